@@ -11,8 +11,7 @@
 #include "formats/text/edge_table.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
-#include "parallel.hpp"
-#include "sort_edges.hpp"
+#include "measured_edges.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -82,24 +81,13 @@ EdgeFile edges_of(GraphFile graph, const std::string& name, const PointFile& poi
   return {std::move(graph.graph.edges), std::move(graph.notes)};
 }
 
-void normalise(EdgeFile& file, const PointSet& points, unsigned threads) {
-  EdgeList& edges = file.edges;
-  const std::size_t loops = std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
-  detail::with_threads({threads}, [&] {
-    constexpr std::size_t grain = 1 << 14;
-    detail::parallel_each(edges.size(), grain, [&](std::size_t i) {
-      Edge& edge = edges[i] = make_edge(edges[i].u, edges[i].v, 0);
-      edge.length = points.distance(edge.u, edge.v);
-    });
-    detail::sort_edges(edges);
-  });
-  const std::size_t listed = edges.size();
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  if (loops > 0) {
-    file.notes.push_back("left out " + count_of(loops, "loop") + " from a vertex to itself");
+void note_dropped(EdgeFile& file, const detail::DroppedEdges& dropped) {
+  if (dropped.loops > 0) {
+    file.notes.push_back("left out " + count_of(dropped.loops, "loop") +
+                         " from a vertex to itself");
   }
-  if (listed > edges.size()) {
-    file.notes.push_back("merged " + count_of(listed - edges.size(), "repeated edge"));
+  if (dropped.repeats > 0) {
+    file.notes.push_back("merged " + count_of(dropped.repeats, "repeated edge"));
   }
 }
 
@@ -127,7 +115,7 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
   } else {
     file = read_edge_table(std::move(input), points, options.one_based, text);
   }
-  normalise(file, points.points, options.threads);
+  note_dropped(file, detail::measure_in_place(points.points, file.edges, {options.threads}));
   return file;
 }
 

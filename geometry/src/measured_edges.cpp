@@ -1,7 +1,6 @@
 #include "measured_edges.hpp"
 
 #include <algorithm>
-#include <cstddef>
 #include <vector>
 
 #include "parallel.hpp"
@@ -10,18 +9,24 @@
 
 namespace geospanner::detail {
 
-EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
-                        const Execution& execution) {
+DroppedEdges measure_in_place(const PointSet& points, EdgeList& edges, const Execution& execution) {
   require_ends(points.size(), edges);
-  EdgeList measured(edges.size());
+  const std::size_t loops = std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
   with_threads(execution, [&] {
     parallel_each(edges.size(), 1 << 14, [&](std::size_t i) {
-      measured[i] = make_edge(edges[i].u, edges[i].v, points.distance(edges[i].u, edges[i].v));
+      edges[i] = make_edge(edges[i].u, edges[i].v, points.distance(edges[i].u, edges[i].v));
     });
-    sort_edges(measured);
+    sort_edges(edges);
   });
-  std::erase_if(measured, [](const Edge& edge) { return edge.u == edge.v; });
-  measured.erase(std::unique(measured.begin(), measured.end()), measured.end());
+  const std::size_t listed = edges.size();
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return {loops, listed - edges.size()};
+}
+
+EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
+                        const Execution& execution) {
+  EdgeList measured(edges.begin(), edges.end());
+  measure_in_place(points, measured, execution);
   return measured;
 }
 

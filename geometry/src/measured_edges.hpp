@@ -1,6 +1,7 @@
 // Making an edge list from elsewhere fit the definitions.
 #pragma once
 
+#include <cstddef>
 #include <span>
 
 #include "geospanner/edge.hpp"
@@ -9,8 +10,16 @@
 
 namespace geospanner::detail {
 
-/// The edges with their true lengths and u < v, in order, without loops and repeats. Throws
-/// std::invalid_argument for an end that is not a point.
+struct DroppedEdges {
+  std::size_t loops = 0;
+  std::size_t repeats = 0;
+};
+
+/// Gives the edges their true lengths and u < v, puts them in order, and drops loops and repeats.
+/// Throws std::invalid_argument for an end that is not a point.
+DroppedEdges measure_in_place(const PointSet& points, EdgeList& edges, const Execution& execution);
+
+/// The same, on a copy.
 EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
                         const Execution& execution);
 

@@ -8,14 +8,15 @@ find_package(ZLIB REQUIRED)
 
 set(sanitizers address,undefined,float-cast-overflow)
 
-# The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only PointSet,
-# and leaving out the rest saves compiling CGAL.
+# The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only points and
+# their distances, and leaving out the rest saves compiling CGAL.
 set(cli ${PROJECT_SOURCE_DIR}/cli)
 file(GLOB parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp ${cli}/formats/*/*.cpp)
 list(FILTER parser_sources EXCLUDE REGEX /formats/gis/)
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 add_library(fuzzed_parsers STATIC ${parser_sources}
-            ${geometry}/src/point_set.cpp ${geometry}/src/space/spaces.cpp)
+            ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
+            ${geometry}/src/space/spaces.cpp)
 geospanner_configure(fuzzed_parsers)
 target_include_directories(fuzzed_parsers
   PUBLIC ${cli} ${geometry}/include PRIVATE ${geometry}/src ${PROJECT_SOURCE_DIR}/lib/src)
