@@ -2,30 +2,17 @@
 
 #include <cmath>
 #include <numbers>
-#include <random>
 #include <span>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
+#include "random.hpp"
+
 namespace geospanner {
 namespace {
 
-/// The standard fixes the engine's output but not that of its distributions, so these are our own.
-class Random {
- public:
-  explicit Random(std::uint64_t seed) : engine_(seed) {}
-
-  double uniform() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
-
-  double normal() {
-    const double radius = std::sqrt(-2 * std::log(1 - uniform()));
-    return radius * std::cos(2 * std::numbers::pi * uniform());
-  }
-
- private:
-  std::mt19937_64 engine_;
-};
+using detail::Random;
 
 void fill_clusters(std::span<double> coordinates, std::size_t dimension, Random& random) {
   const std::size_t count = coordinates.size() / dimension;

@@ -122,6 +122,12 @@ class PathSearch {
     return distances_[pair.b];
   }
 
+  /// Fills `distances` up to a radius, over the edges before `now`. The last path stays at hand.
+  void spread(Distances& distances, Site source, double radius, const Edge& now) {
+    wave_.spread(
+        distances, source, radius, now, [](Site) { return 0.0; }, [] { return false; });
+  }
+
   /// The length of the path that the last search found; infinite if it stopped at a witness.
   double path_length() const { return distances_[target_]; }
 

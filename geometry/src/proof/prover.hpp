@@ -7,7 +7,6 @@
 
 #include "proof/evidence.hpp"
 #include "proof/path_search.hpp"
-#include "proof/wave.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
@@ -20,9 +19,7 @@ template <class Space>
 class Prover {
  public:
   explicit Prover(Evidence<Space>& evidence)
-      : evidence_(evidence),
-        search_(evidence.tree, evidence.network),
-        wave_(evidence.tree, evidence.network) {}
+      : evidence_(evidence), search_(evidence.tree, evidence.network) {}
 
   PathSearch<Space>& search() { return search_; }
 
@@ -62,8 +59,7 @@ class Prover {
   /// The distances up to a radius, over the edges before `now`. It becomes the last hub.
   const Distances& spread_from(Site hub, double radius, const Edge& now) {
     if (!last_hub_) last_hub_.emplace(evidence_.tree.size());
-    wave_.spread(
-        *last_hub_, hub, radius, now, [](Site) { return 0.0; }, [] { return false; });
+    search_.spread(*last_hub_, hub, radius, now);
     return *last_hub_;
   }
 
@@ -114,7 +110,6 @@ class Prover {
   double rent_ = 0;
   double price_ = hub_overhead;
   std::optional<Distances> last_hub_;
-  Wave<Space> wave_;
 };
 
 }  // namespace geospanner::detail

@@ -102,8 +102,6 @@ class Sectors {
     return *this;
   }
 
-  friend bool operator==(const Sectors&, const Sectors&) = default;
-
  private:
   /// Added to a cone's cosine. It covers single-precision errors, which are below 1e-6.
   static constexpr float margin = 1e-5F;

@@ -79,7 +79,8 @@ class RecordJudge {
   void unproved(const Pair& pair, std::size_t) {
     const std::size_t before = prover_.search().effort();
     measure(pair);
-    effort_ += prover_.last_effort() + prover_.search().effort() - before;
+    // The search that failed took about as long as this one.
+    effort_ += 2 * (prover_.search().effort() - before);
     if (effort_ < tree_.size()) return;
     effort_ = 0;
     measure(worst_from(worst_from(pair.a).b));

@@ -1,5 +1,6 @@
 // However a run ends, older files stay whole and nothing is left behind.
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "support/workspace.hpp"
@@ -29,6 +30,10 @@ const std::string long_run = "geospanner verify ../many.csv ../path.txt --exhaus
 TEST_F(Ending, AFullDisk) {
   EXPECT_TRUE(refused(run("build points.csv -o old.csv -o /dev/full"), "/dev/full"));
   EXPECT_TRUE(refused(run("build points.csv -o old.csv --report /dev/full"), "/dev/full"));
+  EXPECT_TRUE(refused(run("build points.csv -o old.csv -o - > /dev/full"), "free some space"));
+  // A limit on the size of files fails a write as a full disk does.
+  EXPECT_TRUE(refused(shell("ulimit -f 8; geospanner generate uniform -n 5000 -o old.csv"),
+                      "old.csv: cannot write it"));
   for (const std::string name : {"old.csv", "new.svg", "new.html"}) {
     EXPECT_TRUE(refused(shell("ulimit -f 8; geospanner build points.csv -o " + name), name));
   }
@@ -38,20 +43,9 @@ TEST_F(Ending, AFullDisk) {
 }
 
 TEST_F(Ending, AClosedPipe) {
-  EXPECT_TRUE(refused(run("build points.csv --base yao --no-prune -o old.csv -o - | head -c 1"),
-                      "standard output"));
-  expect_nothing_changed();
-}
-
-TEST_F(Ending, AnOutputThatNamesAnInput) {
-  const std::string points = read("points.csv");
-  for (const char* arguments :
-       {"build points.csv -o ./points.csv", "build points.csv --report points.csv",
-        "build - -o points.csv < points.csv", "verify points.csv old.csv --report old.csv",
-        "draw points.csv old.csv -o old.csv"}) {
-    EXPECT_TRUE(refused(run(arguments), "would overwrite the input")) << arguments;
-  }
-  EXPECT_EQ(read("points.csv"), points);
+  EXPECT_TRUE(refused(
+      run("build points.csv --base yao --no-prune -o old.csv -o - | head -c 1"),
+      "standard output: cannot write it: Broken pipe; the program reading it stopped early"));
   expect_nothing_changed();
 }
 
@@ -64,6 +58,19 @@ TEST_F(Ending, CtrlC) {
                                 {.seconds = 30});
   EXPECT_EQ(outcome.status, 130) << outcome;
   expect_nothing_changed();
+}
+
+TEST_F(Ending, ASignalWhileWaitingForInput) {
+  for (const auto& [name, number] : {std::pair{"INT", 2}, {"TERM", 15}}) {
+    const Outcome outcome = shell(
+        std::string(
+            "set -m; mkfifo in; geospanner build in -o old.csv & "
+            "until compgen -G '.geospanner-*'; do sleep 0.01; done; trap 'rm in' EXIT; kill -") +
+            name + " $!; wait $!",
+        {.seconds = 20});
+    EXPECT_EQ(outcome.status, 128 + number) << outcome;
+    expect_nothing_changed();
+  }
 }
 
 TEST_F(Ending, NoMemory) {

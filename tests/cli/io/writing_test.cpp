@@ -1,4 +1,4 @@
-// Outputs: whatever goes wrong, older files stay whole and nothing is left behind.
+// Outputs appear together or not at all, and never in place of an input.
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -87,6 +87,10 @@ TEST_F(Outputs, MayNotNameAnInputOrEachOther) {
         "points.csv -o - >> points.csv"}) {
     EXPECT_TRUE(refused(w.run("build " + arguments), "would overwrite the input")) << arguments;
   }
+  for (const std::string arguments :
+       {"verify points.csv old.csv --report old.csv", "draw points.csv old.csv -o old.csv"}) {
+    EXPECT_TRUE(refused(w.run(arguments), "would overwrite the input")) << arguments;
+  }
   EXPECT_TRUE(refused(w.run("build points.csv -o a.csv --report ./a.csv"), "two outputs"));
   EXPECT_TRUE(refused(w.run("build points.csv -o - --report /dev/stdout"), "two outputs"));
   EXPECT_TRUE(refused(w.run("build points.csv -o old.csv -o none/a.csv"), "create its folder"));
@@ -100,37 +104,6 @@ TEST_F(Outputs, StreamsAreWrittenInPlace) {
       w.shell("mkfifo p.csv; cat p.csv & geospanner build <(cat points.csv) -q -o p.csv; wait").out,
       edges);
   EXPECT_TRUE(fs::is_fifo(w.path("p.csv")));
-}
-
-TEST_F(Outputs, AFullDiskLeavesOlderFilesWhole) {
-  // A limit on the size of files fails a write as a full disk does.
-  EXPECT_TRUE(refused(w.shell("ulimit -f 8; geospanner generate uniform -n 5000 -o old.csv"),
-                      "old.csv: cannot write it"));
-  EXPECT_TRUE(refused(w.run("build points.csv -o old.csv -o - > /dev/full"), "free some space"));
-  expect_untouched();
-}
-
-TEST_F(Outputs, AClosedPipeLeavesOlderFilesWhole) {
-  const Outcome outcome = w.shell(
-      "geospanner generate grid -n 20000 -q -o - | geospanner build - --base delaunay --no-prune "
-      "-o old.csv -o - | head -c 1");
-  EXPECT_TRUE(refused(outcome, "stopped early"));
-  expect_untouched();
-}
-
-TEST_F(Outputs, AnInterruptLeavesOlderFilesWhole) {
-  // The run waits for ever on its input, with its output already staged. Job control keeps SIGINT
-  // from being ignored in the background.
-  for (const auto& [name, number] : {std::pair{"INT", 2}, {"TERM", 15}}) {
-    const Outcome outcome = w.shell(
-        std::string(
-            "set -m; mkfifo in; geospanner build in -o old.csv & "
-            "until compgen -G '.geospanner-*'; do sleep 0.01; done; trap 'rm in' EXIT; kill -") +
-            name + " $!; wait $!",
-        {.seconds = 20});
-    EXPECT_EQ(outcome.status, 128 + number) << outcome;
-    expect_untouched();
-  }
 }
 
 }  // namespace

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <map>
 #include <numbers>
-#include <random>
 #include <span>
 #include <utility>
 
 #include "geospanner/generate.hpp"
+#include "random.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -16,18 +16,12 @@ namespace {
 using std::numbers::pi;
 
 /// What a family knows when it places point `index` of `count`.
-struct Draw {
+struct Draw : detail::Random {
   std::size_t index;
   std::size_t count;
   std::uint64_t seed;
-  std::mt19937_64 engine;
 
-  double uniform() { return static_cast<double>(engine() >> 11) * 0x1p-53; }
   double whole(double below) { return std::floor(uniform() * below); }
-  double normal() {
-    const double radius = std::sqrt(-2 * std::log(1 - uniform()));
-    return radius * std::cos(2 * pi * uniform());
-  }
   /// A uniform number that is the same for all points of one of so many groups.
   double of_group(std::size_t groups, std::size_t axis) const {
     std::uint64_t bits = ((seed * 1'000'003 + index % groups) * 16 + axis) * 0x9e3779b97f4a7c15;
@@ -159,7 +153,7 @@ const Families& globe_families() {
 
 PointSet drawn(Families::mapped_type place, std::size_t count, std::size_t dimension,
                std::uint64_t seed, Metric metric) {
-  Draw draw{0, count, seed, std::mt19937_64(seed)};
+  Draw draw{detail::Random(seed), 0, count, seed};
   std::vector<double> coordinates(count * dimension);
   for (; draw.index < count; ++draw.index) {
     place(draw, std::span(coordinates).subspan(draw.index * dimension, dimension));

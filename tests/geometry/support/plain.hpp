@@ -14,10 +14,6 @@ EdgeList all_pairs(const PointSet& points);
 /// The greedy rule over `candidates`, which are in order.
 EdgeList plain_greedy(std::size_t vertices, const EdgeList& candidates, double stretch);
 
-inline EdgeList plain_greedy(const PointSet& points, double stretch) {
-  return plain_greedy(points.size(), all_pairs(points), stretch);
-}
-
 enum class Choose { nearest, nearest_projection };
 
 /// Looks at every pair. Cones in the plane are found by angle, so only points that lie exactly on a
