@@ -85,6 +85,7 @@ PointFile read_gis(const std::string& path, std::string_view format,
   raw.columns.resize(layer.dimension);
   raw.coordinates = std::move(layer.coordinates);
   raw.ids = std::move(layer.ids);
+  for (std::string& id : raw.ids) id = with_plain_line_breaks(id);
   raw.crs = std::move(layer.crs);
   raw.notes = std::move(layer.notes);
   return make_point_file(std::move(raw), name, options);

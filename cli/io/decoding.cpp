@@ -159,7 +159,7 @@ Input decoded(Input input, const std::string& encoding) {
   constexpr std::size_t window = 64;
   const std::string_view start = input.peek(window).substr(0, window);
   std::string from = wide_encoding(start);
-  if (from.empty() && !start.starts_with("\xEF\xBB\xBF")) from = encoding;
+  if (from.empty() && !start.starts_with(byte_order_mark)) from = encoding;
   if (from.empty()) return input;
   std::string name = input.name();
   return {std::move(name), std::make_unique<IconvSource>(std::move(input), from)};

@@ -106,8 +106,7 @@ void LineReader::clean_line() {
     fail("it holds a zero byte, so this is not text; name the file's format with --format");
   }
   // On any line, since files get concatenated.
-  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
-  if (line_.starts_with(byte_order_mark)) line_.remove_prefix(byte_order_mark.size());
+  while (line_.starts_with(byte_order_mark)) line_.remove_prefix(byte_order_mark.size());
   if (!is_utf8(line_)) {
     doubtful_ = !could_be_western(line_);
     converted_ = to_utf8(line_);

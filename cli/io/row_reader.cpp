@@ -5,24 +5,6 @@
 #include "io/text.hpp"
 
 namespace geospanner::cli {
-namespace {
-
-/// Also removes the no-break spaces that come with text pasted from the web.
-std::string_view trim_field(std::string_view field) {
-  constexpr std::string_view no_break_space = "\u00A0";
-  while (true) {
-    field = trim(field);
-    if (field.starts_with(no_break_space)) {
-      field.remove_prefix(no_break_space.size());
-    } else if (field.ends_with(no_break_space)) {
-      field.remove_suffix(no_break_space.size());
-    } else {
-      return field;
-    }
-  }
-}
-
-}  // namespace
 
 std::size_t comment_mark_length(std::string_view line) {
   if (line.starts_with('#') || line.starts_with('%')) return 1;

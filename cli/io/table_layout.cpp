@@ -273,7 +273,7 @@ bool TableLayout::is_data(const std::vector<std::string_view>& marked_row) const
 
 TableLayout find_layout(LineReader& lines, const TextOptions& options,
                         const IsColumnName& is_column_name) {
-  TableSample sample = sample_table(lines, options.separator);
+  TableSample sample = sample_table(lines, options.separator, is_column_name);
   std::vector<SampleRow>& rows = sample.rows;
   const auto typical = typical_rows(rows);
 

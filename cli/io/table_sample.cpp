@@ -1,6 +1,7 @@
 #include "io/table_sample.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <utility>
 
@@ -113,9 +114,34 @@ double fitness(const std::vector<SampleRow>& rows, char separator) {
   return score / static_cast<double>(typical.size());
 }
 
+/// Whether the first row heads the others with known names. That settles what the values leave
+/// open: "1 2,3 4,5" is three values between blanks or between commas.
+bool opens_with_names(const std::vector<SampleRow>& rows, const IsColumnName& is_column_name) {
+  const auto first = std::ranges::find(rows, false, &SampleRow::marked);
+  return is_column_name && first != rows.end() &&
+         has_width(*first, usual_width(typical_rows(rows))) &&
+         std::ranges::count_if(first->fields, std::cref(is_column_name)) >= 2;
+}
+
+/// Whether `c` stands anywhere outside the quoted fields, whatever separates those.
+bool occurs_unquoted(std::string_view text, char c) {
+  constexpr std::string_view before_field = "\r\n\t;|, ";
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == c) return true;
+    if (text[at] != '"' || (at > 0 && before_field.find(text[at - 1]) == std::string_view::npos))
+      continue;
+    std::size_t close = text.find('"', at + 1);
+    while (close != std::string_view::npos && text.substr(close, 2) == "\"\"")
+      close = text.find('"', close + 2);
+    if (close == std::string_view::npos) return text.find(c, at) != std::string_view::npos;
+    at = close;
+  }
+  return false;
+}
+
 /// The separator that a first line such as "sep=;" declares, or 0.
 char declared_separator(std::string_view text) {
-  if (text.starts_with("\uFEFF")) text.remove_prefix(3);
+  if (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
   std::string_view line = text.substr(0, text.find_first_of("\r\n"));
   if (line.size() == 7 && line.front() == '"' && line.back() == '"') line = line.substr(1, 5);
   return line.size() == 5 && lower(line).starts_with("sep=") ? line[4] : '\0';
@@ -147,7 +173,7 @@ std::size_t usual_width(std::span<const SampleRow* const> rows) {
   return best.filled;
 }
 
-TableSample sample_table(LineReader& lines, char separator) {
+TableSample sample_table(LineReader& lines, char separator, const IsColumnName& is_column_name) {
   const std::string text = look_ahead(lines.input());
   if (const char declared = declared_separator(text)) {
     TableSample sample{separator ? separator : declared, {}, 1};
@@ -163,9 +189,10 @@ TableSample sample_table(LineReader& lines, char separator) {
   TableSample best;
   double best_fitness = 0;
   for (const char candidate : {'\t', ';', '|', ',', blank_separator}) {
-    if (candidate != blank_separator && text.find(candidate) == std::string::npos) continue;
+    if (candidate != blank_separator && !occurs_unquoted(text, candidate)) continue;
     auto rows = split_sample(text, candidate);
-    if (const double value = fitness(rows, candidate); value > best_fitness + clearly) {
+    const double value = fitness(rows, candidate) + opens_with_names(rows, is_column_name);
+    if (value > best_fitness + clearly) {
       best = {candidate, std::move(rows)};
       best_fitness = value;
     }

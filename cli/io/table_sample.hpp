@@ -17,7 +17,7 @@ struct TableSample {
 };
 
 /// Looks ahead in `lines` without moving it. A `separator` of 0 is found from the text.
-TableSample sample_table(LineReader& lines, char separator);
+TableSample sample_table(LineReader& lines, char separator, const IsColumnName& is_column_name);
 
 /// The later half of the rows that are not comments: these are data, whatever stands above them.
 std::vector<const SampleRow*> typical_rows(const std::vector<SampleRow>& rows);

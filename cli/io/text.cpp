@@ -36,6 +36,20 @@ bool is_formula(std::string_view field) {
 
 }  // namespace
 
+std::string_view trim_field(std::string_view field) {
+  constexpr std::string_view no_break_space = "\u00A0";
+  while (true) {
+    field = trim(field);
+    if (field.starts_with(no_break_space)) {
+      field.remove_prefix(no_break_space.size());
+    } else if (field.ends_with(no_break_space)) {
+      field.remove_suffix(no_break_space.size());
+    } else {
+      return field;
+    }
+  }
+}
+
 std::string lower(std::string_view text) {
   std::string result(text);
   for (char& c : result) {
@@ -118,6 +132,19 @@ std::string to_utf8(std::string_view text) {
   return result;
 }
 
+std::string with_plain_line_breaks(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    if (result.ends_with('\n') && text.starts_with(byte_order_mark)) {
+      text.remove_prefix(byte_order_mark.size());
+      continue;
+    }
+    if (!text.starts_with("\r\n")) result += text[0] == '\r' ? '\n' : text[0];
+    text.remove_prefix(1);
+  }
+  return result;
+}
+
 std::string input_name(const std::string& path) {
   return path == "-" ? "standard input" : path;
 }
@@ -130,9 +157,10 @@ std::string extension_of(std::string_view path) {
 }
 
 void append_csv_field(std::string& row, std::string_view field) {
-  // Semicolons and tabs separate fields for some spreadsheets, and # or % could open a comment.
-  const bool quoted = field.find_first_of(",;|\t\"\r\n#%/") != std::string_view::npos ||
-                      trim(field).size() != field.size();
+  // Semicolons and tabs separate fields for some spreadsheets, and #%/` can open a comment.
+  const bool quoted = field.find_first_of(",;|\t\"\r\n#%/`") != std::string_view::npos ||
+                      trim_field(field).size() != field.size() ||
+                      field.starts_with(byte_order_mark);
   if (quoted) row += '"';
   if (is_formula(field)) row += '\'';
   for (const char c : field) {

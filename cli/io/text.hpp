@@ -9,6 +9,8 @@
 
 namespace geospanner::cli {
 
+inline constexpr std::string_view byte_order_mark = "\uFEFF";
+
 constexpr bool is_blank(char c) {
   return c == ' ' || c == '\t';
 }
@@ -23,6 +25,9 @@ constexpr std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
   return text;
 }
+
+/// Also without the no-break spaces that come with text pasted from the web.
+std::string_view trim_field(std::string_view field);
 
 /// Removes the first word from `text` and returns it; empty when only blanks are left.
 constexpr std::string_view take_word(std::string_view& text) {
@@ -61,6 +66,10 @@ bool is_utf8(std::string_view text);
 
 /// `text` with every byte that is not part of a UTF-8 character read as Windows-1252.
 std::string to_utf8(std::string_view text);
+
+/// With each line break as a bare LF, and no byte-order mark after it. A table gives names so, and
+/// names from other sources must match themselves when they are read back from one.
+std::string with_plain_line_breaks(std::string_view text);
 
 /// For messages: the path, or "standard input".
 std::string input_name(const std::string& path);

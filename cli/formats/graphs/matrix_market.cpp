@@ -23,7 +23,7 @@ std::string unescape(std::string_view text) {
     }
     name += static_cast<char>(byte);
   }
-  return to_utf8(name);
+  return with_plain_line_breaks(to_utf8(name));
 }
 
 class MatrixReader {
@@ -79,6 +79,9 @@ class MatrixReader {
         first_ = lines_.count(text.substr(first_vertex_comment.size()), "the first vertex", 1);
       } else if (text.starts_with(vertex_name_comment)) {
         names_.push_back(unescape(text.substr(vertex_name_comment.size())));
+        if (names_.back().find('\0') != std::string::npos) {
+          lines_.fail("the vertex name holds a zero byte; remove the %00");
+        }
       }
     }
   }

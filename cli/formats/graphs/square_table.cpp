@@ -69,6 +69,9 @@ bool looks_like_matrix(const TableLayout& layout) {
 }
 
 Square find_square(const TableLayout& layout, const std::string& file) {
+  // Vertices may be called u and v, but the corner of a square table names no end of an edge.
+  const auto ends = named_ends(layout.header, false);
+  if (ends && std::ranges::min(*ends) == 0) return Square::no;
   if (is_labelled(layout)) return Square::labelled;
   const bool matrix = looks_like_matrix(layout);
   const bool all_numbers = std::ranges::count(layout.numeric, false) == 0;

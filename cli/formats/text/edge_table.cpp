@@ -78,8 +78,9 @@ class EdgeTable {
     if (punctuated_) return;
     if (points.ids.empty()) return;
     if (numbers) id_columns_ = ids;
-    const auto& numeric = table_.layout().numeric;
-    by_id_ = (ids && !numbers) || (table_.width() > 1 && !(numeric[ends_[0]] && numeric[ends_[1]]));
+    const bool ends_are_words = layout.width > 1 && !layout.sample.empty() &&
+                                !(layout.numeric[ends_[0]] && layout.numeric[ends_[1]]);
+    by_id_ = (ids && !numbers) || ends_are_words;
     if (by_id_) index_ids();
   }
 

@@ -57,6 +57,16 @@ TEST_F(GraphCommands, AwkwardNamesStayTextAndReadBack) {
   }
 }
 
+TEST_F(GraphCommands, NamesThatAReaderWouldTrimOrSkipAreQuoted) {
+  for (const std::string name : {"\u00A0a", "a\u00A0", "\uFEFFa", "```", "1;2;3", "a|1|b"}) {
+    const std::string graph = "u,v,length\n\"" + name + "\",b,1\n";
+    w.write("g.csv", graph);
+    ASSERT_TRUE(succeeded(w.run("sparsify g.csv -o kept.csv")));
+    EXPECT_EQ(w.read("kept.csv"), graph);
+    EXPECT_TRUE(succeeded(w.run("verify --graph g.csv kept.csv -t 1"))) << name;
+  }
+}
+
 TEST_F(GraphCommands, BaswanaSenSaysWhichStretchItUses) {
   const Outcome outcome =
       w.run("sparsify towns.csv --algorithm baswana-sen -t 4.5 --verify --report r.json");

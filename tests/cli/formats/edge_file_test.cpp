@@ -95,6 +95,7 @@ TEST(EdgeFile, EndsMayBeIds) {
   EXPECT_EQ(edges_in("u_id,v_id\n30,20\n20,10\n", triangle({"10", "20", "30"})).edges, two_sides);
   EXPECT_TRUE(
       noted(edges_in("u,v,length,u_id,v_id\n0,1,3,c,'=b\n", named).notes, "ids of 1 edge differ"));
+  EXPECT_EQ(edges_in("u,v,length,u_id,v_id\n", named).notes, Strings{});
   EXPECT_TRUE(fails_with([&] { edges_in("c,d\n", named); }, "no point has the id 'd'"));
   EXPECT_TRUE(fails_with([&] { edges_in("x,c\n", triangle({"c", "x", "c"})); }, "several points"));
 }

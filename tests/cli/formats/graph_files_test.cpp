@@ -8,6 +8,7 @@
 #include "formats/graphs/graph_file.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
+#include "support/point_samples.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -29,18 +30,12 @@ std::string read(const std::string& name, const std::string& bytes,
   }
 }
 
-std::string widened(const std::string& ascii) {
-  std::string bytes = "\xFF\xFE";
-  for (const char c : ascii) bytes += {c, '\0'};
-  return bytes;
-}
-
 TEST(EdgeList, ReadsOneGraphHoweverItWasSaved) {
   const std::string files[] = {
       "10 20 1.5\n20 5 0\n",
       "u,v,length\r10,20,1.5\r20,5,-0\r",
       "\uFEFFFrom;To;km\r\n10;20;1,5;\r\n\r\n20;5;0;\r\n",
-      widened("source\ttarget\tweight\n10\t20\t1.5\n20\t5\t0\n"),
+      utf16(u"source\ttarget\tweight\n10\t20\t1.5\n20\t5\t0\n", false),
       "# Roads\n# FromNodeId\tToNodeId\tWeight\n10\t20\t1.5\n# more\n20\t5\t0\n",
       "Roads of 2020\n\nid,Length (m),Target,Source,year\n1,1.5,20,10,1990\n2,0,5,20,1991\n",
       ",one,other,km\n0,10,20,1.5\n1,20,5,0\n",
@@ -146,6 +141,27 @@ TEST(EdgeList, NeverTakesDistancesForVerticesOrEdgesForDistances) {
   EXPECT_EQ(read("g", "1.1 1.2\n", {"", {"1", "2"}, false, {}}), "2: 1.1-1.2:1");
 }
 
+TEST(EdgeList, KnownHeadingsSettleTheSeparator) {
+  EXPECT_EQ(read("g", "u,v,length\n0 1,2 3,1\n"), "2: 0 1-2 3:1");
+  EXPECT_EQ(read("g", "u,v,length\na;3;b,c,1\n"), "2: a;3;b-c:1");
+  EXPECT_EQ(read("g", "u v length\n0 1 2,5\n"), "2: 0-1:2.5");
+}
+
+TEST(EdgeList, VerticesMayBeCalledLikeItsColumns) {
+  EXPECT_EQ(read("g", "u,v,length\nv,a,1\nv,b,2\n"), "3: v-a:1 v-b:2");
+  EXPECT_EQ(read("g", "u,v,length\nlength,7,2\n"), "2: length-7:2");
+  EXPECT_EQ(read("g", ",u,v\nu,0,2\nv,,0\n"), "2: u-v:2");
+}
+
+TEST(GraphFormats, MatrixMarketNamesAreTextThatATableCanHold) {
+  const auto named = [](const std::string& name) {
+    return read("g", "%%MatrixMarket matrix coordinate pattern general\n% geospanner: vertex " +
+                         name + "\n% geospanner: vertex z\n2 2 1\n1 2\n");
+  };
+  EXPECT_EQ(named("a%0D%0Ab%0D\uFEFFc"), "2: a\nb\nc-z:1");
+  EXPECT_TRUE(contains(named("a%00"), "line 2: the vertex name holds a zero byte"));
+}
+
 TEST(GraphFormats, ReadMetis) {
   EXPECT_EQ(read("g.graph", "% c\n5 2\n2\n1 4\n\n% c\n2\n"), "5: 1-2:1 2-4:1");
   EXPECT_EQ(read("g.metis", "2 1 111 2\n1 5 6 2 7\n1 5 6 1 7\n"), "2: 1-2:7");
@@ -156,8 +172,11 @@ TEST(GraphFormats, ReadMatrixMarket) {
   const std::string banner = "%%MatrixMarket matrix ";
   EXPECT_EQ(read("g", banner + "coordinate pattern symmetric\n%\n4 4 2\n2 1\n3 3\n"),
             "4: 2-1:1 3-3:1");
-  EXPECT_EQ(read("g", widened(banner + "Coordinate Real General\r\n2 2 2\r\n1 2 .5\r\n2 1 0\r\n")),
-            "2: 1-2:0.5 2-1:0");
+  EXPECT_EQ(
+      read("g",
+           utf16(u"%%MatrixMarket matrix Coordinate Real General\r\n2 2 2\r\n1 2 .5\r\n2 1 0\r\n",
+                 false)),
+      "2: 1-2:0.5 2-1:0");
   EXPECT_EQ(read("g", banner + "array real symmetric\n3 3\n0\n4\n0\n0\n5\n0\n"), "3: 2-1:4 3-2:5");
   EXPECT_EQ(read("g", banner + "array integer general\n2 2\n0\n4\n5\n0\n"), "2: 2-1:4 1-2:5");
   EXPECT_EQ(read("g", banner + "coordinate real general\n2 2 1\n1 2 -3\n", {"", {}, true, {}}),
@@ -166,7 +185,7 @@ TEST(GraphFormats, ReadMatrixMarket) {
 
 TEST(GraphFormats, ReadDimacs) {
   EXPECT_EQ(read("-", "c roads\np sp 3 2\nc arcs\na 1 2 7\na 2 1 8\n"), "3: 1-2:7 2-1:8");
-  EXPECT_EQ(read("g.txt", widened("c roads\rp sp 2 1\ra 1 2 7\r")), "2: 1-2:7");
+  EXPECT_EQ(read("g.txt", utf16(u"c roads\rp sp 2 1\ra 1 2 7\r", false)), "2: 1-2:7");
   EXPECT_EQ(read("g.col", "p edge 2 1\ne 1 2\n"), "2: 1-2:1");
   EXPECT_EQ(read("g.gr", "p tw 3 1\n3 2\n"), "3: 3-2:1");
 }

@@ -54,6 +54,8 @@ TEST(PointTable, OrdinaryVariantsGiveTheCleanResult) {
       "Point 1\t1.5\t2\nPoint 2\t-3\t4000.25\n",
       "a;b,1.5,2,555 1234\nc;d,-3,4000.25,555 4321\n",
       "name,x,y\n\"two\nlines, \"\"quoted\"\"\",1.5,2\n5\" pipe,-3,4000.25\n",
+      "\"a;1;b\",1.5,2\n\"c \"\"d\"\";3;e\",-3,4000.25\n",
+      "\uFEFF\uFEFF1.5,2\n-3,4000.25\n",
       "name,x,y\n#1 Main St,1.5,2\n\"Old\" Mill,-3,4000.25\n",
       "WKT\nPOINT (1.5 2)\nPOINT (-3 4000.25)\n",
       "town,where\nAyr,POINT (1.5 2)\nEly,POINT (-3 4000.25)\n",

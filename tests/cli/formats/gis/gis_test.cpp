@@ -158,6 +158,16 @@ TEST_F(Gis, ReadsMultipointsAndCountsEmptyFeatures) {
   EXPECT_TRUE(refused(run("build p.geojson --id title"), "give --id one of fid, name"));
 }
 
+TEST_F(Gis, IdsWithLineBreaksReadBackFromTheEdges) {
+  std::string json = collection({point("1,2"), point("3,4")});
+  write("p.geojson", json.replace(json.find("f0"), 2, "High St\\r\\nAyr"));
+  ASSERT_TRUE(succeeded(run("build p.geojson --id name -o e.csv")));
+  EXPECT_TRUE(contains(read("e.csv"), "\"High St\nAyr\",f1"));
+  const Outcome outcome = run("verify p.geojson e.csv --id name");
+  EXPECT_TRUE(succeeded(outcome));
+  EXPECT_FALSE(contains(outcome.out + outcome.err, "differ"));
+}
+
 TEST_F(Gis, SaysWhatToDoWithOtherGeometry) {
   write("p.geojson",
         collection({point("0,0"), R"({"type":"LineString","coordinates":[[0,1],[0,3]]})"}));
