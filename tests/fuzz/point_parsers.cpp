@@ -4,6 +4,7 @@
 
 #include "formats/edge_file.hpp"
 #include "formats/gis/gis_points.hpp"
+#include "formats/mesh.hpp"
 #include "formats/point_file.hpp"
 #include "io/line_reader.hpp"
 #include "io/text.hpp"
@@ -47,9 +48,11 @@ void parse_points(const std::string& format, std::uint8_t flags, const std::stri
   options.text = text_options(flags);
   if (flags & 1) options.id = "1";
   if (flags & 2) options.columns = {"2", "1"};
+  if ((flags & 7) == 6) options.columns = {"1"};
   if (flags & 4) options.dims = 2 + (flags & 1);
   if (flags & 8) options.metric = flags & 16 ? Metric::euclidean : Metric::sphere;
   if (flags & 16 && format == "las") options.classes = {2};
+  if (flags >> 5 >= 6) options.crs = {"EPSG:1", flags >> 5 == 7};
   const PointFile file = read_points(Input::from_bytes("file", bytes), options);
 
   const std::size_t size = file.points.size();
@@ -107,6 +110,8 @@ Files edge_seeds() {
           "0->1\n",
           "p edge 4 1\ne 1 4\n",
           "%%MatrixMarket matrix coordinate pattern general\n7 7 1\n1 3\n",
+          "0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n",
+          "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 2 2 0\nf 1 2 3\nl 1 4\n",
           "source_id;target_id\na;=b\n",
           "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 1 1 0\nl 1 2/1 -1\n",
           ply};
@@ -132,15 +137,21 @@ void parse_lines(std::uint8_t flags, const std::string& bytes) {
 }
 
 const Parser of_points[] = {
-    point_parser("csv", {"sep=;\nlat;Longitude (deg)\n1.234,5;\"2\n\"\n", ",0,1\n0,1,2\n#a,3,4\n",
-                         "\"x\" \"y\"\n\"1\" 1D+2 2\n", "geom\nSRID=4326;POINT M(1 2 3)\n",
-                         "x1|x2\n1|2\nx1|x2\n", "//X Y\n1\n1 2 # c\n"}),
+    point_parser(
+        "csv", {"sep=;\nlat;Longitude (deg)\n1.234,5;\"2\n\"\n", ",0,1\n0,1,2\n#a,3,4\n",
+                "\"x\" \"y\"\n\"1\" 1D+2 2\n", "geom\nSRID=4326;POINT M(1 2 3)\n",
+                "x1|x2\n1|2\nx1|x2\n", "//X Y\n1\n1 2 # c\n", "name,x,y\na,1,2\nb,3,4\nTotal,4,6\n",
+                "0 5 5\n1 6 2\n2 7 1\n3 1 1\n4 2 9\n", "4 2\n1 1\n2 2\n3 3\n4 4\n",
+                "a;b\nPOINT Z(1 2 3);POINT(1 2)\nPOINT(3 4);\n"}),
+    point_parser("xyz", {"1 2 3 255 0 0\n4 5 6 0 0 255\n"}),
     point_parser("tsplib", {"EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_TYPE: "
                             "THREED_COORDS\nNODE_COORD_SECTION\n2 10.30 5.2\nDEMAND_SECTION\n",
                             "EDGE_WEIGHT_TYPE: MAN_2D\nDISPLAY_DATA_SECTION\n1 1 2\n"}),
-    point_parser("obj"),
+    point_parser("obj", {"# " + std::string(degrees_comment) + "\nv 1 2 \\\n0\n"}),
     point_parser("las"),
-    point_parser("ply"),
+    point_parser("ply",
+                 {"ply\nformat ascii 1.0\ncomment " + std::string(degrees_comment) +
+                  "\nelement vertex 1\nproperty float x\nproperty float y\nend_header\n1 2\n"}),
     point_parser("pcd"),
     point_parser("off"),
     point_parser("pts"),

@@ -1,0 +1,116 @@
+// Whatever is read must, once written, read back unchanged the way `verify` reads it. This finds
+// the names that a writer fails to protect, and those that mislead a reader's guesses.
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <string>
+#include <tuple>
+#include <vector>
+
+#include "formats/detection.hpp"
+#include "formats/edge_file.hpp"
+#include "formats/graphs/graph_file.hpp"
+#include "formats/graphs/graph_writer.hpp"
+#include "formats/network_writers.hpp"
+#include "io/error.hpp"
+#include "parsers.hpp"
+
+namespace geospanner::fuzz {
+namespace {
+
+using NamedEdges = std::vector<std::tuple<std::string, std::string, double>>;
+
+NamedEdges named_edges(const cli::GraphFile& file) {
+  NamedEdges edges;
+  for (const Edge& edge : file.graph.edges) {
+    const std::string u = file.names[edge.u];
+    const std::string v = file.names[edge.v];
+    edges.emplace_back(std::min(u, v), std::max(u, v), edge.length);
+  }
+  return edges;
+}
+
+/// Calls write(output), and then check(input) on the same bytes. The check must not be refused.
+template <class Write, class Check>
+void write_and_check(const std::string& name, const Write& write, const Check& check) {
+  static const int memory = ::memfd_create("written", 0);
+  require(::ftruncate(memory, 0) == 0, "there is a file in memory to write to");
+  const std::string path = "/proc/self/fd/" + std::to_string(memory);
+  cli::Output output(name, path);
+  write(output);
+  output.close();
+  try {
+    check(cli::Input::open(path));
+  } catch (const cli::UserError& error) {
+    require(false, error.what());
+  }
+}
+
+cli::TextOptions flagged_text(std::uint8_t flags) {
+  cli::TextOptions options;
+  if ((flags & 4) != 0) options.header = (flags & 8) != 0;
+  if ((flags & 16) != 0) options.decimal = ',';
+  return options;
+}
+
+void graph_trip(std::uint8_t flags, const std::string& bytes) {
+  const cli::GraphReadOptions options{"", {}, false, flagged_text(flags)};
+  const cli::GraphFile file = read_graph(cli::Input::from_bytes("fuzz", bytes), options);
+  const auto write = [&](cli::Output& output) {
+    cli::GraphWriter writer(output, 1);
+    writer.begin(file.names, file.graph.edges.size());
+    writer.write(file.graph.edges);
+    writer.end();
+  };
+  write_and_check((flags & 1) != 0 ? "kept.mtx" : "kept.csv", write, [&](cli::Input input) {
+    cli::TextOptions text = unless_own_output(input, options.text);
+    // Beside vertices called "2,5", the length 1.234 is rightly refused without --decimal.
+    text.decimal = '.';
+    const cli::GraphFile again = read_graph(std::move(input), {"", {}, false, text});
+    require(named_edges(again) == named_edges(file), "a written graph reads back unchanged");
+  });
+}
+
+void network_trip(std::uint8_t flags, const std::string& bytes) {
+  const cli::PointReadOptions options{.id = (flags & 32) != 0 ? "" : "1",
+                                      .text = flagged_text(flags)};
+  const cli::PointFile file = read_points(cli::Input::from_bytes("fuzz", bytes), options);
+  EdgeList path;
+  for (Vertex v = 1; v < file.points.size(); ++v)
+    path.push_back({v - 1, v, file.points.distance(v - 1, v)});
+  std::sort(path.begin(), path.end());
+  const auto write = [&](cli::Output& output) {
+    if ((flags & 3) == 3) return write_ply_network(output, file, path, 1);
+    write_csv_network(output, file, path, 1, (flags & 1) != 0 ? '\t' : ',');
+  };
+  write_and_check("edges", write, [&](cli::Input input) {
+    const cli::EdgeFile again = read_edges(std::move(input), file, {false, options.text, 1});
+    require(again.edges == path, "a written network reads back unchanged");
+    require(again.notes.empty(), "a written network raises no doubt");
+  });
+}
+
+const Parser round_trips[] = {
+    {"graph-trip", graph_trip,
+     [] {
+       return std::vector<std::string>{
+           "u,v,length\n\"a,b\",c,1.5\n\" d\",'=e,2\n\"f\ng\",\"#h\",0\n",
+           "from;to;km\n1;2;1,234\n2;3;0,5\n",
+           "u,v\n\"\u00A0a\",\uFEFFb\n\"```\",\"c\n\uFEFF\n\n\"\n",
+           "0 1\n1 9000000000000\n",
+           "007 7.0 1e3\nx% 7 2\n",
+           ",P,Q\nP,0,2\nQ,,0\n",
+           "%%MatrixMarket matrix coordinate real general\n% geospanner: vertex a%20\n"
+           "% geospanner: vertex %0Db\n2 2 1\n1 2 0.5\n"};
+     }},
+    {"network-trip", network_trip,
+     [] {
+       return std::vector<std::string>{
+           "name,x,y\n\"a;1\",0,0\n=b,1.234,0\n\"c\n\"\"d\",1,1\n,2,2\n",
+           "id;lon;lat\n1,5;2;3\n7 8;4;5,5\n", "a 1 2 3\n'+b 4 5 6\n"};
+     }},
+};
+
+}  // namespace
+}  // namespace geospanner::fuzz
