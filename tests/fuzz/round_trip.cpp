@@ -91,6 +91,10 @@ void network_trip(std::uint8_t flags, const std::string& bytes) {
   });
 }
 
+constexpr const char* named_matrix =
+    "%%MatrixMarket matrix coordinate real general\n% geospanner: vertex a%20\n"
+    "% geospanner: vertex %0Db\n2 2 1\n1 2 0.5\n";
+
 const Parser round_trips[] = {
     {"graph-trip", graph_trip,
      [] {
@@ -101,8 +105,7 @@ const Parser round_trips[] = {
            "0 1\n1 9000000000000\n",
            "007 7.0 1e3\nx% 7 2\n",
            ",P,Q\nP,0,2\nQ,,0\n",
-           "%%MatrixMarket matrix coordinate real general\n% geospanner: vertex a%20\n"
-           "% geospanner: vertex %0Db\n2 2 1\n1 2 0.5\n"};
+           named_matrix};
      }},
     {"network-trip", network_trip,
      [] {
