@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "formats/edge_file.hpp"
+#include "formats/edges/edge_file.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "formats/network_writers.hpp"
+#include "formats/edges/network_writers.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 

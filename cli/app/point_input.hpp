@@ -5,7 +5,7 @@
 
 #include "app/flags.hpp"
 #include "app/run.hpp"
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 
 namespace geospanner::cli {
 

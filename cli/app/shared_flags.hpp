@@ -4,7 +4,7 @@
 #include <string>
 
 #include "app/flags.hpp"
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 
 namespace geospanner::cli {
 

@@ -5,7 +5,7 @@
 
 #include "app/run.hpp"
 #include "commands/commands.hpp"
-#include "formats/point_writers.hpp"
+#include "formats/points/point_writers.hpp"
 #include "io/error.hpp"
 #include "io/row_reader.hpp"
 #include "io/text.hpp"

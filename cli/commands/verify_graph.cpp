@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "formats/detection.hpp"
+#include "formats/common/detection.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 

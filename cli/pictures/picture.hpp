@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 #include "geospanner/checks.hpp"
 #include "io/output.hpp"
 

@@ -18,7 +18,7 @@
 #include <malloc.h>
 #endif
 
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/greedy_spanner.hpp"
 #include "geospanner/mst.hpp"

@@ -11,7 +11,7 @@ set(sanitizers address,undefined,float-cast-overflow)
 # The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only points and
 # their distances, and leaving out the rest saves compiling CGAL.
 set(cli ${PROJECT_SOURCE_DIR}/cli)
-file(GLOB parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp ${cli}/formats/*/*.cpp)
+file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp)
 list(FILTER parser_sources EXCLUDE REGEX /formats/gis/)
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 add_library(fuzzed_parsers STATIC ${parser_sources}

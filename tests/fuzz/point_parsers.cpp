@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "formats/edge_file.hpp"
+#include "formats/edges/edge_file.hpp"
 #include "formats/gis/gis_points.hpp"
-#include "formats/mesh.hpp"
-#include "formats/point_file.hpp"
+#include "formats/points/mesh.hpp"
+#include "formats/points/point_file.hpp"
 #include "io/line_reader.hpp"
 #include "io/text.hpp"
 #include "parsers.hpp"

@@ -8,11 +8,11 @@
 #include <tuple>
 #include <vector>
 
-#include "formats/detection.hpp"
-#include "formats/edge_file.hpp"
+#include "formats/common/detection.hpp"
+#include "formats/edges/edge_file.hpp"
+#include "formats/edges/network_writers.hpp"
 #include "formats/graphs/graph_file.hpp"
 #include "formats/graphs/graph_writer.hpp"
-#include "formats/network_writers.hpp"
 #include "io/error.hpp"
 #include "parsers.hpp"
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "formats/gis/module.hpp"
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 #include "io/output_set.hpp"
 
 namespace geospanner::cli {

@@ -13,7 +13,7 @@
 
 #include "formats/gis/gis_formats.hpp"
 #include "formats/gis/gis_points.hpp"
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 
 namespace geospanner::cli {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "formats/detection.hpp"
+#include "formats/common/detection.hpp"
 #include "formats/gis/gis_points.hpp"
 #include "formats/graphs/edge_list.hpp"
 #include "formats/graphs/graph_readers.hpp"

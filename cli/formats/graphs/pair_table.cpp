@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/column_names.hpp"
+#include "formats/common/column_names.hpp"
 #include "formats/graphs/graph_readers.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"

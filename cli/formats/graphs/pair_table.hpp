@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/edge_columns.hpp"
+#include "formats/graphs/edge_columns.hpp"
 #include "formats/graphs/graph_file.hpp"
 #include "formats/graphs/square_table.hpp"
 #include "io/line_reader.hpp"

@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "formats/edge_columns.hpp"
+#include "formats/graphs/edge_columns.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"

@@ -1,12 +1,12 @@
 // Reading edge lists, and writing networks and points that read back.
-#include "formats/edge_file.hpp"
+#include "formats/edges/edge_file.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 
-#include "formats/network_writers.hpp"
-#include "formats/point_writers.hpp"
+#include "formats/edges/network_writers.hpp"
+#include "formats/points/point_writers.hpp"
 #include "formats/read_bytes.hpp"
 #include "io/output_set.hpp"
 

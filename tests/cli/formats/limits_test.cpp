@@ -1,7 +1,7 @@
 // Hostile and broken files, run under a cap on memory and time.
 #include <gtest/gtest.h>
 
-#include "formats/clouds/binary.hpp"
+#include "formats/common/binary.hpp"
 #include "formats/read_bytes.hpp"
 
 namespace geospanner::test {

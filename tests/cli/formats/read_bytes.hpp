@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/point_file.hpp"
+#include "formats/points/point_file.hpp"
 #include "support/point_samples.hpp"
 #include "support/user_error.hpp"
 

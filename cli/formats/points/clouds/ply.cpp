@@ -1,0 +1,181 @@
+// PLY (Turk): the items of each element in turn, as lines of text or as packed numbers.
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "formats/common/column_names.hpp"
+#include "formats/points/clouds/ply_header.hpp"
+#include "formats/points/clouds/records.hpp"
+#include "formats/points/mesh.hpp"
+#include "formats/points/point_readers.hpp"
+#include "formats/points/text/coordinate_line.hpp"
+#include "io/error.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+class PlyReader {
+ public:
+  PlyReader(Input input, const PointReadOptions& options, bool with_edges)
+      : lines_(std::move(input), options.text.encoding),
+        options_(options),
+        with_edges_(with_edges),
+        header_(read_ply_header(lines_)) {}
+
+  /// Every element is read, needed or not, so that a file that is cut short is noticed.
+  Wireframe read() {
+    const auto is_vertex = [](const PlyElement& element) { return element.name == "vertex"; };
+    const auto& elements = header_.elements;
+    if (std::count_if(elements.begin(), elements.end(), is_vertex) != 1) {
+      lines_.fail(
+          "the header must declare one 'vertex' element; export the file again with its points");
+    }
+    const std::size_t vertices = std::find_if(elements.begin(), elements.end(), is_vertex)->count;
+    for (const PlyElement& element : elements) {
+      mesh_.has_faces = mesh_.has_faces || (element.name == "face" && element.count > 0);
+      if (is_vertex(element)) {
+        read_vertices(element);
+      } else if (element.name == "edge" && with_edges_) {
+        read_edges(element, vertices);
+      } else if (!element.properties.empty()) {
+        for_each_item(element, [] {});
+      }
+    }
+    if (header_.ascii && !lines_.next_statement().empty()) {
+      lines_.fail("there is more data than the header counts; correct its counts");
+    }
+    if (!header_.ascii && lines_.input().peek(3).size() > 2) {  // a line end does no harm
+      mesh_.vertices.notes.emplace_back(
+          "more data follows the elements that the header counts, and is not read");
+    }
+    lines_.input().finish();
+    if (header_.says_degrees && options_.columns.empty()) {
+      mesh_.vertices.set_degrees("the file says so in a comment");
+    }
+    return std::move(mesh_);
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& problem) {
+    if (header_.ascii) lines_.fail(problem);
+    lines_.input().fail(problem);
+  }
+
+  /// The names of the properties that are not lists; these are the ones that values_ holds.
+  static std::vector<std::string> scalar_names(const PlyElement& element) {
+    std::vector<std::string> names;
+    for (const PlyProperty& property : element.properties) {
+      if (!property.length_type) names.push_back(property.name);
+    }
+    return names;
+  }
+
+  template <class Use>
+  void for_each_item(const PlyElement& element, const Use& use) {
+    const std::string what =
+        "the " + count_of(element.count, quote(element.name) + " item") + " that its header claims";
+    for (std::size_t i = 0; i < element.count; ++i) {
+      values_.clear();
+      if (header_.ascii) {
+        const std::string_view line = lines_.next_statement();
+        if (line.empty()) fail_too_few(lines_, i, element.count, quote(element.name) + " item");
+        read_text_item(element, line);
+      } else {
+        read_binary_item(element, what);
+      }
+      use();
+    }
+  }
+
+  void read_text_item(const PlyElement& element, std::string_view words) {
+    const auto take_value = [&] {
+      return lines_.number(take_word(words), "a value", options_.text.decimal);
+    };
+    for (const PlyProperty& property : element.properties) {
+      if (!property.length_type) {
+        values_.push_back(take_value());
+        continue;
+      }
+      for (std::size_t left = lines_.count(take_word(words), "a list's length", max_line_length);
+           left > 0; --left)
+        take_value();
+    }
+    if (!words.empty()) {
+      fail("the line has more values than " + quote(element.name) +
+           " has properties; correct it or the header");
+    }
+  }
+
+  void read_binary_item(const PlyElement& element, std::string_view what) {
+    Input& input = lines_.input();
+    for (const PlyProperty& property : element.properties) {
+      const Scalar first = property.length_type.value_or(property.type);
+      const double value = first.read(input.take(first.size(), what).data());
+      if (!property.length_type) {
+        values_.push_back(value);
+      } else if (value >= 0 && value <= UINT32_MAX) {
+        input.skip(static_cast<std::uint64_t>(value) * property.type.size(), what);
+      } else {
+        fail("a list has an impossible length; the file is damaged, so export it again");
+      }
+    }
+  }
+
+  void read_vertices(const PlyElement& element) {
+    RawPoints& raw = mesh_.vertices;
+    const auto names = scalar_names(element);
+    const ColumnChoice choice = choose_fields(names, lines_.name(), options_, raw);
+    raw.reserve(element.count, lines_.input(), 2 * names.size());
+    for_each_item(element, [&] {
+      if (header_.ascii) raw.next_is_on(lines_.line_number());
+      add_record(
+          choice, [&](std::size_t field) { return values_[field]; }, raw);
+    });
+  }
+
+  void read_edges(const PlyElement& element, std::size_t vertices) {
+    const auto names = scalar_names(element);
+    std::size_t ends[2] = {};
+    for (std::size_t end = 0; end < 2; ++end) {
+      const auto names_end = [&](const std::string& name) { return edge_end_of(name) == end; };
+      ends[end] = std::find_if(names.begin(), names.end(), names_end) - names.begin();
+      if (ends[end] == names.size()) {
+        fail("the 'edge' element needs the properties vertex1 and vertex2; export it so");
+      }
+    }
+    const auto vertex_in = [&](std::size_t field) {
+      const double value = values_[field];
+      if (!(value >= 0 && value < static_cast<double>(vertices)) || value != std::trunc(value)) {
+        std::string number;
+        append_number(number, value);
+        fail("there is no vertex " + number + " among the file's " + std::to_string(vertices) +
+             "; PLY numbers them from 0");
+      }
+      return static_cast<Vertex>(value);
+    };
+    for_each_item(element, [&] {
+      mesh_.edges.push_back({vertex_in(ends[0]), vertex_in(ends[1])});
+    });
+  }
+
+  LineReader lines_;
+  const PointReadOptions& options_;
+  bool with_edges_;
+  PlyHeader header_;
+  std::vector<double> values_;
+  Wireframe mesh_;
+};
+
+}  // namespace
+
+RawPoints read_ply_points(Input input, const PointReadOptions& options) {
+  return PlyReader(std::move(input), options, false).read().vertices;
+}
+
+Wireframe read_ply_wireframe(Input input, const TextOptions& options) {
+  PointReadOptions point_options;
+  point_options.text = options;
+  return PlyReader(std::move(input), point_options, true).read();
+}
+
+}  // namespace geospanner::cli

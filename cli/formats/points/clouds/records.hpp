@@ -1,0 +1,26 @@
+// Points as records of named numbers, which is how PLY, PCD and NumPy hold them.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "formats/points/point_columns.hpp"
+#include "io/numbers.hpp"
+
+namespace geospanner::cli {
+
+/// Chooses among fields that are all numbers.
+inline ColumnChoice choose_fields(const std::vector<std::string>& names, const std::string& file,
+                                  const PointReadOptions& options, RawPoints& raw) {
+  return choose_columns({names, std::vector<bool>(names.size(), true)}, file, options, raw);
+}
+
+/// Appends the point whose field i is value(i).
+template <class Value>
+void add_record(const ColumnChoice& choice, const Value& value, RawPoints& raw) {
+  for (const std::size_t field : choice.coordinates) raw.coordinates.push_back(value(field));
+  if (choice.id) append_number(raw.ids.emplace_back(), value(*choice.id));
+}
+
+}  // namespace geospanner::cli

@@ -1,0 +1,40 @@
+// Which columns of a table, or fields of a record, are a point's coordinates.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/points/raw_points.hpp"
+
+namespace geospanner::cli {
+
+struct Columns {
+  /// One name a column, or none at all.
+  std::vector<std::string> names;
+  /// For each column, whether it holds numbers.
+  std::vector<bool> numeric;
+  /// Whether the format itself says that unnamed columns begin with x, y and z.
+  bool xyz_first = false;
+};
+
+struct ColumnChoice {
+  std::vector<std::size_t> coordinates;
+  std::optional<std::size_t> id;
+};
+
+/// Goes by --columns, else by the names, else by which columns hold numbers; where that leaves a
+/// doubt it throws UserError. Describes the choice in `raw`, whose file is called `file`.
+ColumnChoice choose_columns(const Columns& columns, const std::string& file,
+                            const PointReadOptions& options, RawPoints& raw);
+
+/// Whether some names are those of two coordinates.
+bool names_coordinates(const std::vector<std::string>& names);
+
+/// The distinct columns that --columns lists in `wanted`.
+std::vector<std::size_t> find_columns(const std::string& file,
+                                      const std::vector<std::string>& names, std::size_t width,
+                                      const std::vector<std::string>& wanted);
+
+}  // namespace geospanner::cli

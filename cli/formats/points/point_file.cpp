@@ -1,0 +1,125 @@
+#include "formats/points/point_file.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/common/detection.hpp"
+#include "formats/gis/gis_points.hpp"
+#include "formats/points/point_readers.hpp"
+#include "io/error.hpp"
+#include "io/text.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+struct PointFormat {
+  std::string_view name;
+  /// Further names and extensions.
+  std::string_view aliases;
+  RawPoints (*read)(Input, const PointReadOptions&);
+};
+
+constexpr PointFormat formats[] = {
+    {"csv", "tsv txt text tab dat wkt", read_table_points},
+    {"xyz", "xyzn xyzrgb asc", read_xyz_points},
+    {"tsplib", "tsp vrp", read_tsplib_points},
+    {"obj", "", read_obj_points},
+    {"las", "laz", read_las_points},
+    {"ply", "", read_ply_points},
+    {"pcd", "", read_pcd_points},
+    {"off", "coff noff", read_off_points},
+    {"pts", "", read_pts_points},
+    {"npy", "", read_npy_points},
+};
+
+const PointFormat* find_format(std::string_view name) {
+  for (const PointFormat& format : formats) {
+    if (name == format.name || is_one_of(name, format.aliases)) return &format;
+  }
+  return nullptr;
+}
+
+const PointFormat& choose_format(Input& input, const std::string& flag) {
+  if (!flag.empty()) {
+    if (const PointFormat* format = find_format(lower(flag))) return *format;
+    throw UserError("--format " + quote(flag) + " is not a point format; give one of " +
+                    quote_all(point_format_names()) +
+                    ", or a GIS format such as 'geojson' or 'gpkg'");
+  }
+  // Content outranks the name: TSPLIB is often saved as .txt, and a pipe has no name at all.
+  const std::string_view shown = format_by_content(input);
+  if (const PointFormat* format = find_format(shown)) return *format;
+  if (is_one_of(shown, "mtx dimacs dot pajek")) {
+    throw UserError(input.name() +
+                    ": it holds a graph, not points; `geospanner sparsify` and `geospanner verify "
+                    "--graph` take graphs");
+  }
+  if (shown == "xml") {
+    throw UserError(input.name() + ": of XML, only KML and GPX are read; save the points as CSV");
+  }
+  if (!shown.empty()) {
+    throw UserError(input.name() +
+                    ": it looks like a GIS file, but its name does not say so; pass --format " +
+                    std::string(shown));
+  }
+  const PointFormat* named = find_format(extension_of(input.name()));
+  return named != nullptr ? *named : formats[0];
+}
+
+void refuse_classes(const std::string& name, const PointReadOptions& options) {
+  if (!options.classes.empty()) {
+    throw UserError(name + ": only LAS files have classes; leave out --classes");
+  }
+}
+
+PointFile read_gis(const std::string& path, std::string_view format,
+                   const PointReadOptions& options) {
+  const std::string name = input_name(path);
+  refuse_classes(name, options);
+  GisPoints layer = read_gis_points(path, format, options.layer, options.id);
+  RawPoints raw;
+  if (layer.geographic) {
+    raw.columns = {"longitude", "latitude", "z"};
+    raw.set_degrees("the coordinate system is geographic");
+  }
+  raw.columns.resize(layer.dimension);
+  raw.coordinates = std::move(layer.coordinates);
+  raw.ids = std::move(layer.ids);
+  for (std::string& id : raw.ids) id = with_plain_line_breaks(id);
+  raw.crs = std::move(layer.crs);
+  raw.notes = std::move(layer.notes);
+  return make_point_file(std::move(raw), name, options);
+}
+
+}  // namespace
+
+std::optional<Vertex> PointFile::vertex_numbered(Vertex number) const {
+  if (points.size() == file_points) return number;
+  const auto found = std::lower_bound(numbers.begin(), numbers.end(), number);
+  if (found == numbers.end() || *found != number) return std::nullopt;
+  return found - numbers.begin();
+}
+
+std::vector<std::string> point_format_names() {
+  std::vector<std::string> names;
+  for (const PointFormat& format : formats) names.emplace_back(format.name);
+  return names;
+}
+
+PointFile read_points(Input input, const PointReadOptions& options) {
+  const std::string name = input.name();
+  const PointFormat& format = choose_format(input, options.format);
+  if (format.name != "las") refuse_classes(name, options);
+  if (!options.layer.empty()) {
+    throw UserError(name + ": only GIS files have layers; leave out --layer");
+  }
+  return make_point_file(format.read(std::move(input), options), name, options);
+}
+
+PointFile read_points(const std::string& path, const PointReadOptions& options) {
+  const std::string format = options.format.empty() ? extension_of(path) : lower(options.format);
+  if (is_gis_format(format)) return read_gis(path, format, options);
+  return read_points(Input::open(path), options);
+}
+
+}  // namespace geospanner::cli
