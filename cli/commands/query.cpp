@@ -10,6 +10,7 @@
 #include "commands/commands.hpp"
 #include "formats/graphs/pair_table.hpp"
 #include "geospanner/distance_oracle.hpp"
+#include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"

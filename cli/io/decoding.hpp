@@ -1,28 +1,14 @@
-// Streams that unpack or decode another stream.
+// Text in any encoding, as a stream of UTF-8.
 #pragma once
 
-#include <cstdint>
 #include <string>
 
-#include "io/input.hpp"
+#include "io/byte_stream.hpp"
 
 namespace geospanner::cli {
 
-/// Gzip may unpack to this many bytes plus max_gzip_ratio times its own size. Tables of numbers
-/// pack by about 3 to 10 times; a decompression bomb packs by about 1,000.
-inline constexpr std::uint64_t gzip_allowance = 32 << 20;
-inline constexpr std::uint64_t max_gzip_ratio = 100;
-
-/// Throws UserError if what has been read of `packed` may not unpack to that size. Compression
-/// inside gzip is held to the same limit, or the two ratios would multiply.
-void refuse_bomb(const Input& packed, std::uint64_t unpacked_size);
-
-/// The content of `input` if it is gzip, and otherwise `input` itself. Other kinds of archive are
-/// refused with the command that unpacks them.
-Input unpacked(Input input);
-
 /// `input` converted to UTF-8 from the UTF-16 or UTF-32 that its first bytes show, or else from
 /// `encoding`, a name that iconv knows. Where neither applies, `input` itself.
-Input decoded(Input input, const std::string& encoding);
+ByteStream decoded(ByteStream input, const std::string& encoding);
 
 }  // namespace geospanner::cli

@@ -1,83 +1,24 @@
 // The one place that opens input: the bytes of a file or a pipe, unpacked if they are gzip.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
+#include <utility>
+
+#include "io/byte_stream.hpp"
+#include "io/unpacking.hpp"
 
 namespace geospanner::cli {
 
-/// Where the bytes of an Input come from.
-class ByteSource {
- public:
-  virtual ~ByteSource() = default;
-  /// Fills part of `to`, which has room for at least a kilobyte. Returns 0 only at the end.
-  virtual std::size_t read(char* to, std::size_t room) = 0;
-  /// Known only for a source that can seek.
-  virtual std::optional<std::uint64_t> size() const { return std::nullopt; }
-  virtual void seek(std::uint64_t /*offset*/) {}
-  /// For a source that unpacks or decodes a file, how much of that file it has read.
-  virtual std::optional<std::uint64_t> stored_offset() const { return std::nullopt; }
-};
-
-/// A stream of bytes that holds only what its reader has asked to see. Views into it last until the
-/// next call that reads. Every failure is a UserError.
-class Input {
+/// The content of a file, as the readers take it.
+class Input : public ByteStream {
  public:
   /// "-" is standard input. Gzip is recognised by its content.
   static Input open(const std::string& path);
   /// The same for bytes in memory.
   static Input from_bytes(std::string name, std::string bytes);
 
-  Input(std::string name, std::unique_ptr<ByteSource> source);
-
-  /// For messages: the path, or "standard input".
-  const std::string& name() const { return name_; }
-  /// How many bytes lie before the next one.
-  std::uint64_t offset() const { return buffer_offset_ + begin_; }
-  /// How many bytes of the file as it is stored have been read for them.
-  std::uint64_t stored_offset() const { return source_->stored_offset().value_or(offset()); }
-  /// Known for a plain file, but not for a pipe or for unpacked or decoded bytes.
-  std::optional<std::uint64_t> size() const { return source_->size(); }
-
-  /// At least the next `count` bytes, and fewer only at the end. They stay unread.
-  std::string_view peek(std::size_t count) {
-    if (end_ - begin_ < count) fill(count);
-    return {buffer_.data() + begin_, end_ - begin_};
-  }
-  /// Passes `count` bytes that peek has shown.
-  void advance(std::size_t count) { begin_ += count; }
-  bool at_end() { return peek(1).empty(); }
-
-  /// Exactly `count` bytes. If the input ends first, the error says that it ends inside `what`.
-  /// Memory grows with the bytes that arrive, so `count` may come from an untrusted header.
-  std::string_view take(std::size_t count, std::string_view what);
-  /// As take, in constant memory.
-  void skip(std::uint64_t count, std::string_view what);
-  /// Requires a known size.
-  void seek(std::uint64_t offset);
-  /// Passes all that is left, so that the checksum at the end of packed data is tested.
-  void finish();
-
-  /// Throws "NAME, byte OFFSET: problem".
-  [[noreturn]] void fail(std::string_view problem) const;
-
- private:
-  void fill(std::size_t count);
-  [[noreturn]] void fail_cut_short(std::string_view what);
-
-  std::string name_;
-  std::unique_ptr<ByteSource> source_;
-  std::size_t block_size_;
-  std::vector<char> buffer_;
-  std::size_t begin_ = 0;
-  std::size_t end_ = 0;
-  std::uint64_t buffer_offset_ = 0;
-  bool exhausted_ = false;
+  using ByteStream::ByteStream;
+  Input(ByteStream content) : ByteStream(std::move(content)) {}
 };
 
 }  // namespace geospanner::cli

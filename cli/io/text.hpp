@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-namespace geospanner::cli {
+#include "io/utf8.hpp"
 
-inline constexpr std::string_view byte_order_mark = "\uFEFF";
+namespace geospanner::cli {
 
 constexpr bool is_blank(char c) {
   return c == ' ' || c == '\t';
@@ -58,15 +58,6 @@ std::string with_commas(std::size_t count);
 /// As in "1 row" and "1,200 rows".
 std::string count_of(std::size_t count, std::string_view noun);
 
-constexpr bool is_ascii(char c) {
-  return static_cast<unsigned char>(c) < 0x80;
-}
-
-bool is_utf8(std::string_view text);
-
-/// `text` with every byte that is not part of a UTF-8 character read as Windows-1252.
-std::string to_utf8(std::string_view text);
-
 /// With each line break as a bare LF, and no byte-order mark after it. A table gives names so, and
 /// names from other sources must match themselves when they are read back from one.
 std::string with_plain_line_breaks(std::string_view text);
@@ -76,12 +67,5 @@ std::string input_name(const std::string& path);
 
 /// The extension in lower case, without its dot and ignoring ".gz": "csv" for "Towns.CSV.gz".
 std::string extension_of(std::string_view path);
-
-/// Appends one field of a comma-separated row, quoted where needed. A field that a spreadsheet
-/// would run as a formula gets an apostrophe in front; numbers such as -5 stay as they are.
-void append_csv_field(std::string& row, std::string_view field);
-
-/// Takes off the apostrophe that append_csv_field puts before a formula.
-std::string_view without_formula_guard(std::string_view field);
 
 }  // namespace geospanner::cli

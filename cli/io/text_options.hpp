@@ -12,6 +12,7 @@ struct TextOptions {
   char separator = 0;               ///< --separator; ' ' stands for any run of spaces and tabs
   char decimal = 0;                 ///< --decimal: '.' or ','
   std::optional<bool> header = {};  ///< --header: whether the first row names the columns
+  std::optional<bool> quotes = {};  ///< --quotes: whether a field that opens with " is quoted
 };
 
 }  // namespace geospanner::cli

@@ -11,6 +11,7 @@
 #include "formats/common/column_names.hpp"
 #include "formats/graphs/edge_columns.hpp"
 #include "formats/graphs/square_table.hpp"
+#include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/table_reader.hpp"

@@ -7,6 +7,7 @@
 
 #include "formats/common/binary.hpp"
 #include "formats/points/mesh.hpp"
+#include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"

@@ -7,6 +7,7 @@
 
 #include "formats/common/column_names.hpp"
 #include "formats/graphs/graph_readers.hpp"
+#include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "io/csv_field.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 

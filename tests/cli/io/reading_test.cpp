@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <random>
 
-#include "io/decoding.hpp"
+#include "io/csv_field.hpp"
 #include "io/numbers.hpp"
 #include "io/table_reader.hpp"
 #include "io/text.hpp"
