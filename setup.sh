@@ -16,7 +16,8 @@ END
 }
 
 build_packages=(g++ cmake make libboost-dev libcgal-dev libtbb-dev libcli11-dev libfmt-dev
-  libfast-float-dev nlohmann-json3-dev liblzf-dev zlib1g-dev libgdal-dev libopenmpi-dev openmpi-bin)
+  libfast-float-dev nlohmann-json3-dev liblzf-dev zlib1g-dev libexpat1-dev libgdal-dev libopenmpi-dev
+  openmpi-bin)
 test_packages=(libgtest-dev libgmock-dev gdal-bin chromium)
 bench_packages=(libbenchmark-dev libigraph-dev time)
 

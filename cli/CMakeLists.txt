@@ -2,6 +2,7 @@ option(GEOSPANNER_WITH_GDAL "Read and write GIS formats, if GDAL is found" ON)
 option(GEOSPANNER_WITH_MPI "Build geospanner-mpi, if MPI is found" ON)
 
 find_package(CLI11 REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(FastFloat REQUIRED)
@@ -20,7 +21,8 @@ target_include_directories(geospanner_cli
   PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/lib/src ${PROJECT_SOURCE_DIR}/geometry/src)
 target_link_libraries(geospanner_cli
   PUBLIC geospanner::geometry fmt::fmt FastFloat::fast_float ZLIB::ZLIB
-  PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json liblzf::liblzf TBB::tbb ${CMAKE_DL_LIBS})
+  PRIVATE CLI11::CLI11 EXPAT::EXPAT nlohmann_json::nlohmann_json liblzf::liblzf TBB::tbb
+          ${CMAKE_DL_LIBS})
 set_property(SOURCE app/command_line.cpp formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
   GEOSPANNER_VERSION="${PROJECT_VERSION}" GEOSPANNER_GIS_MODULE="${gis_module_folder}/gis.so")
 # These run once, for microseconds, and optimising their libraries' templates doubles their build.

@@ -1,6 +1,7 @@
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
   message(FATAL_ERROR "The fuzzer needs Clang: configure with -DCMAKE_CXX_COMPILER=clang++")
 endif()
+find_package(EXPAT REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
 find_package(liblzf REQUIRED)
@@ -23,7 +24,8 @@ target_include_directories(fuzzed_parsers
 target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers
-  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt liblzf::liblzf TBB::tbb ZLIB::ZLIB)
+  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt liblzf::liblzf TBB::tbb ZLIB::ZLIB
+  PRIVATE EXPAT::EXPAT)
 
 add_executable(geospanner-fuzz ../cli/support/point_samples.cpp)
 geospanner_configure(geospanner-fuzz)
