@@ -27,6 +27,11 @@ void ByteStream::fill(std::size_t count) {
   buffer_offset_ += begin_;
   end_ -= begin_;
   begin_ = 0;
+  if (const std::uint64_t total = size().value_or(0); total > buffer_offset_) {
+    // Growing step by step would copy a large piece of a file again and again.
+    const std::uint64_t due = std::min<std::uint64_t>(count, total - buffer_offset_);
+    if (due > 2 * buffer_.size()) buffer_.resize(due + block_size_);
+  }
   while (end_ < count && !exhausted_) {
     if (buffer_.size() - end_ < block_size_) buffer_.resize(end_ + std::max(end_ / 2, block_size_));
     const std::size_t got = source_->read(buffer_.data() + end_, block_size_);
@@ -58,8 +63,8 @@ void ByteStream::finish() {
   while (!at_end()) begin_ = end_;
 }
 
-void ByteStream::fail(std::string_view problem) const {
-  throw UserError(name_ + ", byte " + std::to_string(offset()) + ": " + std::string(problem));
+void ByteStream::fail_at(std::uint64_t byte, std::string_view problem) const {
+  throw UserError(name_ + ", byte " + std::to_string(byte) + ": " + std::string(problem));
 }
 
 void ByteStream::fail_cut_short(std::string_view what) {

@@ -59,7 +59,8 @@ class ByteStream {
   void finish();
 
   /// Throws "NAME, byte OFFSET: problem".
-  [[noreturn]] void fail(std::string_view problem) const;
+  [[noreturn]] void fail(std::string_view problem) const { fail_at(offset(), problem); }
+  [[noreturn]] void fail_at(std::uint64_t byte, std::string_view problem) const;
 
  private:
   void fill(std::size_t count);
