@@ -1,6 +1,9 @@
 #include "app/shared_flags.hpp"
 
+#include <cmath>
+
 #include "io/error.hpp"
+#include "io/numbers.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -18,6 +21,14 @@ char parse_separator(const std::string& text) {
     throw UserError("give one character such as |, or comma, semicolon, tab or space");
   }
   return text[0];
+}
+
+double parse_factor(const std::string& text) {
+  const auto factor = parse_number(text);
+  if (!factor || !std::isnormal(*factor) || *factor < 0) {
+    throw UserError("give a positive number, such as 0.3048; --dims 2 leaves heights out");
+  }
+  return *factor;
 }
 
 }  // namespace
@@ -67,6 +78,10 @@ Flags point_flags(PointReadOptions& into) {
            into.classes.push_back(static_cast<int>(parse_whole_number(item, 0, max_las_class)));
          }
        }},
+      switch_flag("--skip-invalid", "Leave out points that are half filled or not numbers",
+                  into.skip_invalid),
+      {"--z-scale", "F", "Multiply heights by F, as 0.3048 does for feet over metres",
+       [&into](const std::string& text) { into.z_scale = parse_factor(text); }},
   };
   return flags + text_flags(into.text);
 }

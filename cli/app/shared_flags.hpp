@@ -22,7 +22,8 @@ Flags run_flags(RunOptions& into);
 /// --encoding, --separator, --decimal and --header.
 Flags text_flags(TextOptions& into);
 
-/// --metric, --columns, --dims, --id, --format, --layer, --classes, and the text flags.
+/// --metric, --columns, --dims, --id, --format, --layer, --classes, --skip-invalid, --z-scale, and
+/// the text flags.
 Flags point_flags(PointReadOptions& into);
 
 }  // namespace geospanner::cli

@@ -28,6 +28,8 @@ struct PointReadOptions {
   std::optional<Metric> metric = {};      ///< --metric
   TextOptions text = {};                  ///< --encoding, --separator, --decimal, --header
   std::optional<Crs> crs = {};            ///< --crs, which overrules the file
+  bool skip_invalid = false;              ///< --skip-invalid
+  std::optional<double> z_scale = {};     ///< --z-scale, which overrules the units of the file
 };
 
 struct PointFile {

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <utility>
 
 #include "buffer.hpp"
+#include "formats/points/heights.hpp"
 #include "formats/points/point_columns.hpp"
+#include "formats/points/positions.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
@@ -116,7 +119,6 @@ void note_metric(RawPoints& raw, const PointReadOptions& options) {
 /// What is wrong with a coordinate, and the mend; empty if nothing is.
 std::string_view fault_of(double value, std::size_t axis, Metric metric, bool labelled) {
   const double size = std::abs(value);
-  if (!std::isfinite(value)) return "not a finite number; correct or remove the point";
   if (metric == Metric::sphere && axis == 1 && size > 90) {
     return labelled
                ? "but a latitude lies within 90 degrees; if longitude and latitude are swapped, "
@@ -140,14 +142,13 @@ std::string_view fault_of(double value, std::size_t axis, Metric metric, bool la
 }
 
 void check_coordinates(const RawPoints& raw, const std::string& name, Metric metric) {
-  const double* value = raw.coordinates.data();
   for (std::size_t point = 0, count = raw.size(); point < count; ++point) {
+    const double* value = &raw.coordinates[point * raw.columns.size()];
+    if (!std::isfinite(*value)) continue;  // It has no position.
     for (std::size_t axis = 0; axis < raw.columns.size(); ++axis, ++value) {
       const std::string_view fault = fault_of(*value, axis, metric, raw.metric == Metric::sphere);
       if (fault.empty()) continue;
-      const auto line = raw.lines.line_of(point);
-      std::string message = name + (line ? ", line " : ", point ");
-      append_integer(message, line.value_or(raw.numbers.empty() ? point : raw.numbers[point]));
+      std::string message = name + ", " + raw.place_of(point);
       message += ": coordinate " + quote(raw.columns[axis]) + " is ";
       append_number(message, *value);
       throw UserError(message += ", " + std::string(fault));
@@ -165,9 +166,28 @@ std::optional<std::uint64_t> PointLines::line_of(std::size_t point) const {
 }
 
 void RawPoints::leave_out_next() {
-  if (left_out++ > 0) return;
+  number_points();
+  ++left_out;
+}
+
+void RawPoints::number_points() {
+  if (left_out > 0) return;
   numbers.resize(size());
   std::iota(numbers.begin(), numbers.end(), 0);
+}
+
+void RawPoints::add_without_position() {
+  coordinates.insert(coordinates.end(), columns.size(), std::numeric_limits<double>::quiet_NaN());
+}
+
+void RawPoints::add_invalid(const std::string& fault, const PointReadOptions& options) {
+  count_invalid(*this, fault, options);
+  add_without_position();
+}
+
+std::string RawPoints::place_of(std::size_t point) const {
+  if (const auto line = lines.line_of(point)) return "line " + std::to_string(*line);
+  return "point " + std::to_string(numbers.empty() ? point : numbers[point]);
 }
 
 void RawPoints::reserve(std::uint64_t count, const Input& input, std::size_t bytes_each) {
@@ -197,8 +217,12 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
   if (options.crs) apply_crs_flag(raw, *options.crs);
   const Metric metric = options.metric.value_or(raw.metric.value_or(Metric::euclidean));
   apply_dims_flag(raw, name, options, metric);
+  blank_half_filled(raw, name, options);
+  scale_heights(raw, name, options);
   check_coordinates(raw, name, metric);
+  leave_out_unplaced(raw, name);
   note_metric(raw, options);
+  if (metric == Metric::sphere) note_placeholders(raw);
   if (raw.coordinates.capacity() / 5 * 4 > raw.coordinates.size()) raw.coordinates.shrink_to_fit();
 
   PointFile file;

@@ -7,7 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "formats/common/units.hpp"
 #include "formats/points/point_file.hpp"
+#include "io/error.hpp"
 
 namespace geospanner::cli {
 
@@ -32,14 +34,27 @@ class PointLines {
 };
 
 /// Nothing here is checked yet. Members named as in PointFile mean the same.
+///
+/// A reader appends what the file has, and NaN for a coordinate that is missing. make_point_file
+/// then leaves out each point with no finite coordinate, and takes a half-filled one as invalid.
 struct RawPoints {
   /// One name for each coordinate of a point.
   std::vector<std::string> columns = {"x", "y", "z"};
   std::vector<double> coordinates;
   std::vector<Vertex> numbers;
   std::size_t left_out = 0;
+  /// Of those left out, the points that the file withholds.
+  std::size_t withheld = 0;
+  /// The points that were appended without a position because of --skip-invalid.
+  std::size_t invalid = 0;
+  /// Why the first of them is invalid.
+  std::string first_invalid;
   std::vector<std::string> ids;
+  /// A reader only names it. make_point_file finds whether it is geographic, and its units.
   std::string crs;
+  /// Of the first two columns and of the third, where the file states them apart from `crs`.
+  std::optional<LengthUnit> horizontal_unit;
+  std::optional<LengthUnit> vertical_unit;
   std::vector<std::string> notes;
   PointLines lines;
 
@@ -59,19 +74,48 @@ struct RawPoints {
   }
   /// Passes over the file's next point, which keeps its number.
   void leave_out_next();
+  /// The same for a point that the file marks as deleted. The summary counts these.
+  void withhold_next() {
+    leave_out_next();
+    ++withheld;
+  }
   /// Call before appending the coordinates of each point of a text format.
   void next_is_on(std::uint64_t line) { lines.record(size(), line); }
+
+  /// Appends a point with no position. It counts in size(), and takes an id like any other.
+  void add_without_position();
+  /// For a point that cannot be read: does the same under --skip-invalid, and otherwise throws
+  /// `fault`, a message with place, cause and mend, with the offer of that flag.
+  void add_invalid(const std::string& fault, const PointReadOptions& options);
+  /// Calls `append`, which appends the coordinates of one point. If it throws UserError, takes them
+  /// back and calls add_invalid.
+  template <class Append>
+  void add_or_skip(const PointReadOptions& options, const Append& append) {
+    const std::size_t before = coordinates.size();
+    try {
+      append();
+    } catch (const UserError& error) {
+      coordinates.resize(before);
+      add_invalid(error.what(), options);
+    }
+  }
 
   /// Before the first point, makes room for the `count` that a header claims, as far as the rest of
   /// the input can hold them at `bytes_each`.
   void reserve(std::uint64_t count, const Input& input, std::size_t bytes_each);
 
+  /// Fills `numbers`, before the first point is left out.
+  void number_points();
   /// Names `count` columns "1", "2" and so on.
   void number_columns(std::size_t count);
   void set_degrees(std::string reason);
+
+  /// For messages: "line 7" in text, otherwise "point 6".
+  std::string place_of(std::size_t point) const;
 };
 
-/// Applies --columns, --dims and --metric, and checks every coordinate. `name` is the file's.
+/// Applies the flags, leaves out the points with no position, brings heights to the unit of the
+/// other coordinates, and checks them all. `name` is the file's.
 PointFile make_point_file(RawPoints raw, const std::string& name, const PointReadOptions& options);
 
 }  // namespace geospanner::cli

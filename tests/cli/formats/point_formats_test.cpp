@@ -151,7 +151,7 @@ TEST(Pcd, InvalidPointsAreLeftOutAndCounted) {
     const auto file = read_bytes(pcd_file(points, encoding));
     EXPECT_EQ(file.numbers, (std::vector<Vertex>{1, 3}));
     EXPECT_EQ(coordinates_of(file), flat({points[1], points[3]}));
-    EXPECT_TRUE(noted(file.notes, "2 invalid points"));
+    EXPECT_TRUE(noted(file.notes, "2 points with no position"));
   }
 }
 

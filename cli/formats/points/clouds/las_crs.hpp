@@ -11,10 +11,11 @@ namespace geospanner::cli {
 
 class LasCrs {
  public:
-  /// Takes a projection record; one of an unknown kind is ignored.
+  /// Takes each record of the users "LASF_Projection" and "liblas", plain or extended, in any
+  /// order: WKT, or the GeoTIFF keys and their numbers. One of another kind is ignored.
   void add_record(std::uint16_t id, std::string_view payload);
 
-  /// Sets the coordinate system of `raw`, and its metric if that system is geographic.
+  /// Call once the points are read. Sets the coordinate system of `raw` and its units.
   void describe(bool prefers_wkt, RawPoints& raw) const;
 
  private:

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <span>
 #include <utility>
 
 #include "formats/common/binary.hpp"
@@ -129,11 +131,6 @@ class PcdReader {
       read_compressed();
     }
     lines_.input().finish();
-    if (raw_.left_out > 0) {
-      raw_.notes.push_back(count_of(raw_.left_out, "invalid point") + " (NaN) of " +
-                           with_commas(header_.points) +
-                           " left unconnected; vertices are numbered as in the file");
-    }
     return std::move(raw_);
   }
 
@@ -144,18 +141,16 @@ class PcdReader {
                 " must have a COUNT of 1 to be used; choose others with --columns");
   }
 
-  /// A scanner marks a ray that hit nothing with NaN.
+  /// A scanner marks a ray that hit nothing with NaN or infinity. To the Point Cloud Library one
+  /// such coordinate is enough.
   template <class Value>
   void add(const Value& value) {
-    const auto& coordinates = choice_.coordinates;
-    if (std::any_of(coordinates.begin(), coordinates.end(),
-                    [&](std::size_t field) { return std::isnan(value(field)); })) {
-      raw_.leave_out_next();
-      return;
-    }
-    raw_.keep_next();
     if (header_.encoding == std::string_view("ascii")) raw_.next_is_on(lines_.line_number());
     add_record(choice_, value, raw_);
+    const auto point = std::span(raw_.coordinates).last(raw_.columns.size());
+    if (std::ranges::any_of(point, [](double x) { return !std::isfinite(x); })) {
+      std::ranges::fill(point, std::numeric_limits<double>::quiet_NaN());
+    }
   }
 
   void read_text() {

@@ -1,0 +1,23 @@
+// Points with no position, and invalid ones: the one rule for every format.
+#pragma once
+
+#include <string>
+
+#include "formats/points/raw_points.hpp"
+
+namespace geospanner::cli {
+
+/// Counts a point that --skip-invalid passes over. Without that flag, throws `fault` and offers it.
+void count_invalid(RawPoints& raw, const std::string& fault, const PointReadOptions& options);
+
+/// A point with both finite and other coordinates is invalid: it is refused, or loses its position.
+void blank_half_filled(RawPoints& raw, const std::string& name, const PointReadOptions& options);
+
+/// Removes the points with no position, while the others keep their numbers, and counts them in the
+/// notes. RawPoints::lines does not hold afterwards.
+void leave_out_unplaced(RawPoints& raw, const std::string& name);
+
+/// Notes several places at exactly 0, 0, which databases write for "unknown".
+void note_placeholders(RawPoints& raw);
+
+}  // namespace geospanner::cli
