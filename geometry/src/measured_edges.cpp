@@ -3,31 +3,32 @@
 #include <algorithm>
 #include <vector>
 
+#include "geospanner/measure_edges.hpp"
 #include "parallel.hpp"
 #include "sort_edges.hpp"
 #include "validate.hpp"
 
-namespace geospanner::detail {
+namespace geospanner {
 
-DroppedEdges measure_in_place(const PointSet& points, EdgeList& edges, const Execution& execution) {
-  require_ends(points.size(), edges);
+DroppedEdges measure_edges(const PointSet& points, EdgeList& edges, const Execution& execution) {
+  detail::require_ends(points.size(), edges);
   const std::size_t loops = std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
-  with_threads(execution, [&] {
-    parallel_each(edges.size(), 1 << 14, [&](std::size_t i) {
+  detail::with_threads(execution, [&] {
+    detail::parallel_each(edges.size(), 1 << 14, [&](std::size_t i) {
       edges[i] = make_edge(edges[i].u, edges[i].v, points.distance(edges[i].u, edges[i].v));
     });
-    sort_edges(edges);
+    detail::sort_edges(edges);
   });
   const std::size_t listed = edges.size();
   edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
   return {loops, listed - edges.size()};
 }
 
-EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
-                        const Execution& execution) {
+EdgeList detail::measured_edges(const PointSet& points, std::span<const Edge> edges,
+                                const Execution& execution) {
   EdgeList measured(edges.begin(), edges.end());
-  measure_in_place(points, measured, execution);
+  measure_edges(points, measured, execution);
   return measured;
 }
 
-}  // namespace geospanner::detail
+}  // namespace geospanner

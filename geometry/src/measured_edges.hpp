@@ -1,7 +1,6 @@
-// Making an edge list from elsewhere fit the definitions.
+// A caller's edges, fit for the algorithms.
 #pragma once
 
-#include <cstddef>
 #include <span>
 
 #include "geospanner/edge.hpp"
@@ -10,16 +9,7 @@
 
 namespace geospanner::detail {
 
-struct DroppedEdges {
-  std::size_t loops = 0;
-  std::size_t repeats = 0;
-};
-
-/// Gives the edges their true lengths and u < v, puts them in order, and drops loops and repeats.
-/// Throws std::invalid_argument for an end that is not a point.
-DroppedEdges measure_in_place(const PointSet& points, EdgeList& edges, const Execution& execution);
-
-/// The same, on a copy.
+/// As measure_edges, on a copy.
 EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
                         const Execution& execution);
 

@@ -9,9 +9,9 @@
 #include "formats/gis/gis_points.hpp"
 #include "formats/graphs/graph_file.hpp"
 #include "formats/points/mesh.hpp"
+#include "geospanner/measure_edges.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
-#include "measured_edges.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -81,7 +81,7 @@ EdgeFile edges_of(GraphFile graph, const std::string& name, const PointFile& poi
   return {std::move(graph.graph.edges), std::move(graph.notes)};
 }
 
-void note_dropped(EdgeFile& file, const detail::DroppedEdges& dropped) {
+void note_dropped(EdgeFile& file, const DroppedEdges& dropped) {
   if (dropped.loops > 0) {
     file.notes.push_back("left out " + count_of(dropped.loops, "loop") +
                          " from a vertex to itself");
@@ -115,7 +115,7 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
   } else {
     file = read_edge_table(std::move(input), points, options.one_based, text);
   }
-  note_dropped(file, detail::measure_in_place(points.points, file.edges, {options.threads}));
+  note_dropped(file, measure_edges(points.points, file.edges, {options.threads}));
   return file;
 }
 

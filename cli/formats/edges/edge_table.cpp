@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <utility>
 
-#include "buffer.hpp"
 #include "formats/common/column_names.hpp"
 #include "formats/graphs/edge_columns.hpp"
 #include "formats/graphs/square_table.hpp"
+#include "geospanner/large_vector.hpp"
 #include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
@@ -87,7 +87,7 @@ class EdgeTable {
 
   EdgeFile read() {
     EdgeFile file;
-    file.edges = detail::reserved<Edge>(lines_.estimate_lines());
+    file.edges = large_vector<Edge>(lines_.estimate_lines());
     std::size_t other_ids = 0;
     while (table_.next()) {
       if (punctuated_) {

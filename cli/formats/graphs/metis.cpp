@@ -4,11 +4,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <functional>
 #include <iterator>
 
 #include "formats/graphs/graph_readers.hpp"
-#include "hash.hpp"
 #include "io/error.hpp"
 
 namespace geospanner::cli {
@@ -44,8 +45,8 @@ MetisHeader read_header(LineReader& lines, GraphLine& line) {
 std::uint64_t fingerprint(const EdgeList& edges) {
   std::uint64_t sum = 0;
   for (const Edge& edge : edges) {
-    const std::uint64_t ends = detail::scramble(std::uint64_t{edge.u} << 32 | edge.v);
-    sum += detail::scramble(ends ^ std::bit_cast<std::uint64_t>(edge.length));
+    const auto bytes = std::bit_cast<std::array<char, sizeof(Edge)>>(edge);
+    sum += std::hash<std::string_view>()({bytes.data(), bytes.size()});
   }
   return sum;
 }
