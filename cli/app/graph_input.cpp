@@ -27,10 +27,11 @@ GraphInput GraphInput::instead_of(const PointInput& points, std::string path, bo
 
 Flags GraphInput::flags() {
   const Flags flags = {
-      text_flag("--format", "NAME", "edges, metis, mtx or dimacs, when the file does not tell",
-                options.format),
+      text_flag("--format", "NAME",
+                std::string("When the file does not tell:\n") + graph_format_names, options.format),
       list_flag("--columns", "U,V[,W]",
-                "The ends and the weight in an edge list, by name or number from 1",
+                "The ends and the weight in an edge list, by name or number from 1;\n1,2,KEY for "
+                "an attribute in NetworkX's lists or GraphML",
                 options.columns),
       unweighted_flag(options.unweighted),
   };

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "formats/edges/network_writers.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -21,6 +20,7 @@ Format format_of(const std::string& path, Format plain) {
   if (extension == "tsv") return Format::tsv;
   if (extension == "ply") return Format::ply;
   if (extension == "obj") return Format::obj;
+  if (extension == "gal" || extension == "gwt") return Format::neighbours;
   if (extension == "svg") return Format::svg;
   if (extension == "html" || extension == "htm") return Format::html;
   const GisFormat* gis = find_gis_format(extension);
@@ -43,9 +43,12 @@ NetworkOutputs::NetworkOutputs(Run& run, const std::vector<std::string>& paths, 
   }
 }
 
-void NetworkOutputs::prepare(const PointFile& file, const std::string& source) {
+void NetworkOutputs::prepare(const PointFile& file, const std::string& source,
+                             const std::string& id_column) {
   for (Target& target : targets_) {
     if (target.gis) target.gis->prepare(file, source);
+    if (target.format == Format::neighbours)
+      target.neighbours.emplace(*target.output, file, source, id_column);
     if (target.format == Format::ply || target.format == Format::obj) {
       require_mesh_dimension(*target.output, file.points.dimension());
     }
@@ -72,6 +75,12 @@ void NetworkOutputs::write(Target& target, const Picture& network) {
       return write_ply_network(output, network.file, network.edges, threads);
     case Format::obj:
       return write_obj_network(output, network.file, network.edges, threads);
+    case Format::neighbours:
+      if (const std::string note = target.neighbours->write(network.file, network.edges, threads);
+          !note.empty()) {
+        run_.summary.add("note", note);
+      }
+      return;
     case Format::svg:
       return write_svg(output, network);
     case Format::html:

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/run.hpp"
+#include "formats/edges/network_writers.hpp"
 #include "formats/gis/gis_output.hpp"
 #include "pictures/picture.hpp"
 
@@ -13,18 +14,19 @@ namespace geospanner::cli {
 
 /// The extensions, for help and messages.
 inline constexpr const char* network_extensions =
-    "csv, tsv, ply, obj, svg, html, geojson, gpkg, shp, fgb, kml or gpx";
+    "csv, tsv, ply, obj, gal, gwt, svg, html, geojson, gpkg, shp, fgb, kml or gpx";
 
 /// Each member throws UserError, as early as the fault can be known.
 class NetworkOutputs {
  public:
-  enum class Format { csv, tsv, ply, obj, svg, html, gis };
+  enum class Format { csv, tsv, ply, obj, neighbours, svg, html, gis };
 
   /// `plain` is the format of "-" and of other names without an extension.
   NetworkOutputs(Run& run, const std::vector<std::string>& paths, Format plain);
 
-  /// Refuses points that one of the formats cannot hold. `source` is their path.
-  void prepare(const PointFile& file, const std::string& source);
+  /// Refuses points that one of the formats cannot hold. `source` is their path, and
+  /// `id_column` is --id.
+  void prepare(const PointFile& file, const std::string& source, const std::string& id_column);
 
   /// The formats that are not pictures take only the points and the edges.
   void write(const Picture& network);
@@ -34,6 +36,7 @@ class NetworkOutputs {
     Output* output;
     Format format;
     std::optional<GisOutput> gis;
+    std::optional<NeighbourOutput> neighbours = {};
   };
 
   void write(Target& target, const Picture& network);

@@ -99,7 +99,7 @@ class Build : public Command {
     Run run(run_options_, {points_.path});
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::csv);
     const PointFile file = points_.read(run);
-    outputs.prepare(file, points_.path);
+    outputs.prepare(file, points_.path, points_.options.id);
     if (no_prune_ && stretch_) run.summary.add("note", "-t has no effect under --no-prune");
 
     const SpannerOptions options = options_for(file.points, run);

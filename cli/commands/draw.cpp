@@ -43,7 +43,7 @@ class Draw : public Command {
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::svg);
     const NetworkInput network = edges_.read(run, points_);
     const PointSet& points = network.file.points;
-    outputs.prepare(network.file, points_.path);
+    outputs.prepare(network.file, points_.path, points_.options.id);
 
     Stopwatch stopwatch;
     const EdgeList mst = minimum_spanning_tree(points, run.execution());

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "formats/common/detection.hpp"
+#include "formats/graphs/spatial_weights_writer.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -23,10 +24,18 @@ std::string promise_text(const VerifyGraphOptions& promise) {
 /// The edges of `claimed`, between the vertices of `graph` that have the same names.
 EdgeList translate(GraphFile claimed, const std::string& path, const GraphFile& graph) {
   std::vector<std::optional<Vertex>> known(claimed.names.size());
+  // GAL and GWT have underscores for blanks.
+  std::optional<VertexNames> words;
+  const auto find_as_one_word = [&](const std::string& name) {
+    if (!words) words = as_words(graph.names);
+    const std::optional<Vertex> vertex = words->find(name);
+    return vertex && !words->is_shared(*vertex) ? vertex : std::nullopt;
+  };
   for (Edge& edge : claimed.graph.edges) {
     for (Vertex* end : {&edge.u, &edge.v}) {
       std::optional<Vertex>& vertex = known[*end];
       if (!vertex) vertex = graph.names.find(claimed.names[*end]);
+      if (!vertex) vertex = find_as_one_word(claimed.names[*end]);
       if (!vertex) {
         throw UserError(
             fmt::format("{}: the graph has no vertex {}; name and number the vertices "
@@ -63,7 +72,7 @@ void verify_graph(const GraphInput& graph, const std::string& edges_path,
   if (promise.surplus) graph.require_unweighted(file);
   Input input = Input::open(edges_path);
   const TextOptions text = unless_own_output(input, graph.options.text);
-  GraphFile claimed = read_graph(std::move(input), {"", {}, true, text});
+  GraphFile claimed = read_graph(std::move(input), {"", {}, true, text, false});
   run.summary.add("edges",
                   fmt::format("{} in {}, with the graph's lengths",
                               with_commas(claimed.graph.edges.size()), input_name(edges_path)));

@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <iterator>
 #include <limits>
+#include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -32,15 +33,16 @@ void require_rereadable(const std::string& path) {
 GraphFile read_rows(const GraphInput& input, const Ranks& ranks) {
   if (ranks.count() > 1) require_rereadable(input.path);
   LineReader lines(Input::open(input.path), input.options.text.encoding);
-  if (graph_format(lines, input.options) != "edges") {
+  if (graph_format(lines.input(), input.options) != "edges") {
     throw UserError(lines.name() +
                     ": ranks can share only an edge list; `geospanner sparsify GRAPH "
                     "--algorithm baswana-sen -t 1 -o edges.csv` converts it");
   }
-  PairTable table(lines, input.options);
+  const std::unique_ptr<EdgeRows> rows = open_edge_rows(lines, input.options);
+  EdgeRows& table = *rows;
   // Packed text can only be read from its start, so there the ranks take rows in turn.
   const bool whole_share =
-      !table.is_bare_square() && lines.keep_share(ranks.index(), ranks.count());
+      !table.depends_on_place() && lines.keep_share(ranks.index(), ranks.count());
   std::size_t row = 0;
   return read_edge_list(table, [&] {
     for (const std::size_t end : {0, 1}) {

@@ -6,7 +6,9 @@
 
 #include "formats/common/detection.hpp"
 #include "formats/edges/edge_table.hpp"
+#include "formats/edges/graph_edges.hpp"
 #include "formats/gis/gis_points.hpp"
+#include "formats/graphs/graph_detection.hpp"
 #include "formats/graphs/graph_file.hpp"
 #include "formats/points/mesh.hpp"
 #include "geospanner/measure_edges.hpp"
@@ -56,29 +58,12 @@ EdgeFile edges_of(const Wireframe& mesh, const std::string& name, const PointSet
   return file;
 }
 
-/// These formats declare their vertices, which must be the file's points in their order.
-EdgeFile edges_of(GraphFile graph, const std::string& name, const PointFile& points) {
-  if (!graph.declared_vertices) {
-    throw UserError(name + ": it does not number its vertices in turn; save the edges as CSV");
+/// Pairs in brackets, as JSON has them, are read as a table too.
+bool is_table(Input& input, std::string_view format, const GraphReadOptions& options) {
+  if (konect_kind(opening_of(input)) == Konect::two_sides) {
+    throw UserError(input.name() + ": it numbers two sides apart; number the ends as the points");
   }
-  const std::size_t declared = *graph.declared_vertices;
-  if (declared != points.file_points) {
-    throw UserError(name + ": it is a graph on " + count_of(declared, "point") +
-                    " but the point file has " + with_commas(points.file_points) +
-                    "; use the points that it was built from");
-  }
-  for (Edge& edge : graph.graph.edges) {
-    for (Vertex* end : {&edge.u, &edge.v}) {
-      const auto vertex = points.vertex_numbered(graph.names.number(*end) - graph.first_number);
-      if (!vertex) {
-        throw UserError(name + ": vertex " + quote(graph.names[*end]) +
-                        std::string(left_out_advice));
-      }
-      *end = *vertex;
-    }
-  }
-  graph.notes.push_back("read as " + graph.layout + ", whose first vertex is the first point");
-  return {std::move(graph.graph.edges), std::move(graph.notes)};
+  return is_one_of(format, "json net") || graph_format(input, options) == "edges";
 }
 
 void note_dropped(EdgeFile& file, const DroppedEdges& dropped) {
@@ -102,8 +87,6 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
   if (format == "ply" || format == "obj") {
     const auto read = format == "ply" ? read_ply_wireframe : read_obj_wireframe;
     file = edges_of(read(std::move(input), text), name, points.points);
-  } else if (is_one_of(format, "mtx dimacs gr metis graph xml graphml dot gv pajek")) {
-    file = edges_of(read_graph(std::move(input), {"", {}, true, text}), name, points);
   } else if (is_gis_format(format)) {
     throw UserError(name +
                     ": edges are not read from GIS files; make a table of them with `ogr2ogr "
@@ -112,8 +95,11 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
     throw UserError(
         name +
         ": it holds points, not edges; give the point file first and the edges, as text, second");
-  } else {
+  } else if (const GraphReadOptions as_graph{"", {}, true, text, false};
+             is_table(input, format, as_graph)) {
     file = read_edge_table(std::move(input), points, options.one_based, text);
+  } else {
+    file = edges_of_graph(read_graph(std::move(input), as_graph), name, points, options.one_based);
   }
   note_dropped(file, measure_edges(points.points, file.edges, {options.threads}));
   return file;

@@ -25,8 +25,8 @@ struct EdgeFile {
   std::vector<std::string> notes;
 };
 
-/// Reads a delimited table, the edges of a PLY file, the lines of an OBJ file, or a graph in METIS,
-/// Matrix Market or DIMACS form. "-" is standard input. Throws UserError.
+/// Reads a delimited table, the edges of a PLY file, the lines of an OBJ file, or a graph in any
+/// format that is read. "-" is standard input. Throws UserError.
 EdgeFile read_edges(const std::string& path, const PointFile& points,
                     const EdgeReadOptions& options);
 EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions& options);

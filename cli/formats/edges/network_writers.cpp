@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -116,6 +117,28 @@ void write_obj_network(Output& output, const PointFile& points, std::span<const 
           text.append(row, write_pair(row + 2, edge.u + 1, ' ', edge.v + 1) - row) += '\n';
         }
       });
+}
+
+NeighbourOutput::NeighbourOutput(Output& output, const PointFile& points, const std::string& source,
+                                 const std::string& id_column)
+    : name_(output.name()),
+      writer_(output,
+              points.ids.empty() ? VertexNames::consecutive(1, points.file_points)
+                                 : VertexNames::named(points.ids),
+              source == "-" ? "" : std::filesystem::path(source).stem().string(),
+              points.ids.empty() ? "" : id_column) {}
+
+std::string NeighbourOutput::write(const PointFile& points, std::span<const Edge> edges,
+                                   unsigned threads) const {
+  if (!points.ids.empty()) {
+    writer_.write(edges, threads);
+    return writer_.note();
+  }
+  EdgeList numbered(edges.begin(), edges.end());
+  for (Edge& edge : numbered)
+    edge = {points.number_of(edge.u), points.number_of(edge.v), edge.length};
+  writer_.write(numbered, threads);
+  return name_ + " counts the points from 1, so vertex v is v + 1 there; --id names them instead";
 }
 
 }  // namespace geospanner::cli

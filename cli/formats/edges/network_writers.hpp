@@ -1,8 +1,10 @@
-// Writing a network on points as CSV, PLY or OBJ.
+// Writing a network on points as CSV, PLY, OBJ, GAL or GWT.
 #pragma once
 
 #include <span>
+#include <string>
 
+#include "formats/graphs/spatial_weights_writer.hpp"
 #include "formats/points/point_file.hpp"
 #include "geospanner/edge.hpp"
 #include "io/output.hpp"
@@ -27,5 +29,21 @@ void write_ply_network(Output& output, const PointFile& points, std::span<const 
 /// OBJ with coordinates that read back exactly, and an `l` line for each edge.
 void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,
                        unsigned threads = 0);
+
+/// GAL or GWT. The vertices are the points' ids, from `id_column` of the file `source`, or else
+/// count all the file's points from 1, as the programs that read these formats expect.
+class NeighbourOutput {
+ public:
+  /// Throws UserError for ids that the formats cannot hold.
+  NeighbourOutput(Output& output, const PointFile& points, const std::string& source,
+                  const std::string& id_column);
+
+  /// Returns a note for the summary, or nothing.
+  std::string write(const PointFile& points, std::span<const Edge> edges, unsigned threads) const;
+
+ private:
+  std::string name_;
+  SpatialWeightsWriter writer_;
+};
 
 }  // namespace geospanner::cli

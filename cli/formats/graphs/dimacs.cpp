@@ -1,5 +1,5 @@
 // DIMACS: comments "c", a header "p sp n m", then arcs "a u v weight". Its relatives list edges as
-// "e u v" (colouring and cliques) or as a bare "u v" (PACE).
+// "e u v" (colouring and cliques) or as a bare "u v" (PACE), and describe vertices on lines "n".
 #include "formats/graphs/graph_readers.hpp"
 
 namespace geospanner::cli {
@@ -18,9 +18,18 @@ GraphFile read_dimacs(LineReader& lines, const GraphReadOptions& options) {
 
   Graph& graph = file.graph;
   while (line.next(comment_marks)) {
-    if (!is_digit(trim(lines.line())[0]) && !is_one_of(line.word(), "a e A E")) {
+    const std::string kind = is_digit(trim(lines.line())[0]) ? "e" : lower(line.word());
+    // The clique format adds coordinates "v", their metric "d" and parameters "x".
+    if (kind == "n" || (!shortest_paths && is_one_of(kind, "v d x"))) {
+      if (kind == "n") line.vertex(graph.vertices);
+      if (file.notes.empty())
+        file.notes.emplace_back("the lines that describe vertices are ignored");
+      continue;
+    }
+    if (kind != "a" && kind != "e") {
       lines.fail(
-          "the line is neither an arc 'a', an edge 'e' nor a comment 'c'; correct or remove it");
+          "the line is neither an arc 'a', an edge 'e', a vertex 'n' nor a comment 'c'; correct or "
+          "remove it");
     }
     Edge edge{line.vertex(graph.vertices), line.vertex(graph.vertices), 1};
     if (graph.edges.empty() && line.has_more()) file.weighted = true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/common/column_names.hpp"
+#include "formats/graphs/weight_choice.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
@@ -37,6 +38,24 @@ std::optional<ColumnPair> named_ends(const std::vector<std::string>& header, boo
   return ends;
 }
 
+std::optional<ColumnPair> two_way_costs(const std::vector<std::string>& header) {
+  std::vector<std::string> names(header.size());
+  std::ranges::transform(header, names.begin(), [](const std::string& heading) {
+    std::string name = lower(heading);
+    std::erase_if(name, [](char c) { return c == '_' || c == ' '; });
+    return name;
+  });
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    if (!names[column].starts_with("cost")) continue;
+    for (const char* prefix : {"reverse", "rev", "r"}) {
+      const auto reverse = std::ranges::find(names, prefix + names[column]);
+      if (reverse != names.end())
+        return {{column, static_cast<std::size_t>(reverse - names.begin())}};
+    }
+  }
+  return std::nullopt;
+}
+
 bool holds_arrows(const TableLayout& layout, std::size_t column) {
   const auto is_arrow = [&](const SampleRow& row) {
     return is_one_of(row[column], "- -- -> --> <-> => : → ↔");
@@ -50,7 +69,7 @@ std::vector<std::size_t> possible_ends(const TableLayout& layout) {
         heading.empty() ||
         is_one_of(lower(heading), "id fid index idx no nr row # edge edge_id edgeid") ||
         heading.starts_with("Unnamed:");
-    return (numbers_rows && layout.width > 2) || weight_rank(heading);
+    return (numbers_rows && layout.width > 2) || names_a_weight(heading);
   };
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < layout.width; ++column) {

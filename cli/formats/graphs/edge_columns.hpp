@@ -24,6 +24,9 @@ std::optional<std::size_t> weight_rank(std::string_view heading);
 /// The first columns headed as the two ends, among those whose name does or does not end in "_id".
 std::optional<ColumnPair> named_ends(const std::vector<std::string>& header, bool ids);
 
+/// pgRouting's "cost" and "reverse_cost", or the like with a unit: "cost_s" and "reverse_cost_s".
+std::optional<ColumnPair> two_way_costs(const std::vector<std::string>& header);
+
 /// Whether the column only repeats a mark such as "->".
 bool holds_arrows(const TableLayout& layout, std::size_t column);
 

@@ -30,15 +30,15 @@ void note_doubtful_names(GraphFile& file) {
 
 }  // namespace
 
-GraphFile read_edge_list(PairTable& table, const std::function<bool()>& wanted) {
+GraphFile read_edge_list(EdgeRows& rows, const std::function<bool()>& wanted) {
   VertexCatalogue catalogue;
-  while (table.next()) {
+  while (rows.next()) {
     if (wanted && !wanted()) continue;
-    const std::string_view u = table.end(0);
-    const std::string_view v = table.end(1);
-    catalogue.add(u, v, table.weight());
+    const std::string_view u = rows.end(0);
+    const std::string_view v = rows.end(1);
+    catalogue.add(u, v, rows.weight());
   }
-  GraphFile file{{}, {}, table.weighted(), "edge list, " + table.describe(), table.notes()};
+  GraphFile file{{}, {}, rows.weighted(), "edge list, " + rows.describe(), rows.notes()};
   std::move(catalogue).finish(file.graph, file.names);
   if (!file.names.are_numbers()) note_doubtful_names(file);
   return file;

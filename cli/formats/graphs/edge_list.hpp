@@ -3,12 +3,12 @@
 
 #include <functional>
 
+#include "formats/graphs/edge_rows.hpp"
 #include "formats/graphs/graph_file.hpp"
-#include "formats/graphs/pair_table.hpp"
 
 namespace geospanner::cli {
 
 /// Reads the remaining rows. `wanted`, if given, sees each row first and may pass it over.
-GraphFile read_edge_list(PairTable& table, const std::function<bool()>& wanted = {});
+GraphFile read_edge_list(EdgeRows& rows, const std::function<bool()>& wanted = {});
 
 }  // namespace geospanner::cli

@@ -1,10 +1,14 @@
 #include "formats/graphs/graph_file.hpp"
 
+#include <algorithm>
+#include <iterator>
+#include <string_view>
 #include <utility>
 
 #include "formats/common/detection.hpp"
 #include "formats/gis/gis_points.hpp"
 #include "formats/graphs/edge_list.hpp"
+#include "formats/graphs/graph_detection.hpp"
 #include "formats/graphs/graph_readers.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
@@ -12,52 +16,73 @@
 namespace geospanner::cli {
 namespace {
 
-std::string format_named(const std::string& word) {
-  if (is_one_of(word, "metis graph")) return "metis";
-  if (is_one_of(word, "mtx mm")) return "mtx";
-  if (is_one_of(word, "dimacs gr")) return "dimacs";
-  return is_one_of(word, "edges snap csv tsv txt") ? "edges" : "";
+struct GraphFormat {
+  /// Its name first, then others that --format takes. All are extensions too.
+  std::string_view names;
+  GraphFile (*read)(LineReader&, const GraphReadOptions&);
+  bool has_columns = false;
+};
+
+GraphFile read_rows_of_edges(LineReader& lines, const GraphReadOptions& options) {
+  return read_edge_list(*open_edge_rows(lines, options));
+}
+
+constexpr GraphFormat graph_formats[] = {
+    {"edges edgelist snap csv tsv txt", read_rows_of_edges, true},
+    {"metis graph", read_metis},
+    {"mtx mm", read_matrix_market},
+    {"dimacs gr", read_dimacs},
+    {"gal", read_gal},
+    {"gwt kwt", read_gwt},
+    {"tsplib tsp atsp hcp", read_tsplib_graph},
+    {"graphml xml", read_graphml, true},
+    {"adjlist", read_adjacency_list},
+    {"lgl", read_lgl},
+};
+
+const GraphFormat* graph_format_named(std::string_view word) {
+  const auto* found = std::ranges::find_if(
+      graph_formats, [&](const GraphFormat& format) { return is_one_of(word, format.names); });
+  return found == std::end(graph_formats) ? nullptr : found;
+}
+
+const GraphFormat& find_graph_format(Input& input, const GraphReadOptions& options) {
+  if (!options.format.empty()) {
+    if (const GraphFormat* format = graph_format_named(lower(options.format))) return *format;
+    throw UserError("--format " + quote(options.format) + " is not a graph format; give " +
+                    graph_format_names);
+  }
+  std::string word(format_by_content(input));
+  if (word.empty()) word = extension_of(input.name());
+  if (is_one_of(word, "las laz npy pcd off ptx stl")) {
+    throw UserError(input.name() + std::string(points_are_no_graph));
+  }
+  if (is_one_of(word, "dot gv gml gexf pajek net json ply obj") || is_gis_format(word)) {
+    throw UserError(input.name() + ": graphs are not read from this format; " +
+                    std::string(other_graph_advice));
+  }
+  if (word == "txt" || graph_format_named(word) == nullptr) {
+    word = options.columns.empty()
+               ? graph_format_by_shape(opening_of(input), input.name(), options.takes_format_flag)
+               : "edges";
+  }
+  return *graph_format_named(word);
 }
 
 }  // namespace
 
-std::string graph_format(LineReader& lines, const GraphReadOptions& options) {
-  if (!options.format.empty()) {
-    std::string format = format_named(lower(options.format));
-    if (!format.empty()) return format;
-    throw UserError("--format " + quote(options.format) +
-                    " is not a graph format; give edges, metis, mtx or dimacs");
-  }
-  std::string format(format_by_content(lines.input()));
-  if (format.empty()) format = extension_of(lines.name());
-  if (is_one_of(format, "las laz npy pcd off tsplib tsp")) {
-    throw UserError(lines.name() +
-                    ": it holds points, not a graph; `geospanner build` takes those");
-  }
-  if (is_one_of(format, "xml graphml dot gv gml gexf pajek net json ply obj") ||
-      is_gis_format(format)) {
-    throw UserError(lines.name() +
-                    ": graphs are read from edge lists, METIS, Matrix Market and DIMACS files "
-                    "only; save it as a CSV list of edges");
-  }
-  format = format_named(format);
-  return format.empty() ? "edges" : format;
+std::string graph_format(Input& input, const GraphReadOptions& options) {
+  std::string_view names = find_graph_format(input, options).names;
+  return std::string(take_word(names));
 }
 
 GraphFile read_graph(Input input, const GraphReadOptions& options) {
   LineReader lines(std::move(input), options.text.encoding);
-  const std::string format = graph_format(lines, options);
-  if (format == "edges") {
-    PairTable table(lines, options);
-    return read_edge_list(table);
-  }
-  if (!options.columns.empty()) {
+  const GraphFormat& format = find_graph_format(lines.input(), options);
+  if (!options.columns.empty() && !format.has_columns) {
     throw UserError(lines.name() + ": only an edge list has columns to choose; drop --columns");
   }
-  const auto read = format == "metis" ? read_metis
-                    : format == "mtx" ? read_matrix_market
-                                      : read_dimacs;
-  GraphFile file = read(lines, options);
+  GraphFile file = format.read(lines, options);
   if (options.unweighted) file.weighted = false;
   return file;
 }

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <utility>
 
-#include "formats/graphs/vertex_catalogue.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -66,6 +65,12 @@ void require_declared_count(const LineReader& lines, std::size_t found, std::siz
                               found < declared
                                   ? "if it was cut short, get it again; else correct the header"
                                   : "correct the header"));
+}
+
+GraphFile catalogued_graph(VertexCatalogue catalogue, bool weighted, std::string layout) {
+  GraphFile file{{}, {}, weighted, std::move(layout), {}};
+  std::move(catalogue).finish(file.graph, file.names);
+  return file;
 }
 
 void number_vertices(GraphFile& file, Vertex first) {

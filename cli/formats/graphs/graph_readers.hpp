@@ -1,4 +1,4 @@
-// The reader of each graph format, and what those with a header share.
+// The reader of each graph format, and what they share.
 #pragma once
 
 #include <cstddef>
@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "formats/graphs/graph_file.hpp"
+#include "formats/graphs/vertex_catalogue.hpp"
 #include "io/line_reader.hpp"
 #include "io/text.hpp"
 
@@ -14,6 +15,20 @@ namespace geospanner::cli {
 GraphFile read_metis(LineReader& lines, const GraphReadOptions& options);
 GraphFile read_matrix_market(LineReader& lines, const GraphReadOptions& options);
 GraphFile read_dimacs(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_gal(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_gwt(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_tsplib_graph(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_graphml(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_adjacency_list(LineReader& lines, const GraphReadOptions& options);
+GraphFile read_lgl(LineReader& lines, const GraphReadOptions& options);
+
+inline constexpr std::string_view points_are_no_graph =
+    ": it holds points, not a graph; `geospanner build` takes those";
+inline constexpr std::string_view other_graph_advice =
+    "save it as a CSV list of edges, or as GraphML, as NetworkX's write_graphml does";
+inline constexpr std::string_view multiline_adjacency_problem =
+    "a dictionary follows a lone vertex, as in a multi-line adjacency list; save the graph with "
+    "NetworkX's write_edgelist or write_graphml";
 
 /// The comments by which a Matrix Market file keeps vertices that are not numbered from 1:
 /// "% geospanner: first vertex 0", or "% geospanner: vertex NAME" for each row in turn. In a name,
@@ -51,6 +66,9 @@ class GraphLine {
 /// Refuses a file that holds another number of `noun`s than its header declares.
 void require_declared_count(const LineReader& lines, std::size_t found, std::size_t declared,
                             std::string_view noun);
+
+/// For a format without a header that numbers the vertices.
+GraphFile catalogued_graph(VertexCatalogue catalogue, bool weighted, std::string layout);
 
 /// Names the vertices first, first + 1, ... If the header declares far more than the edges touch,
 /// only those are kept, so that a header alone cannot claim gigabytes.

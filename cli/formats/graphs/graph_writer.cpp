@@ -73,6 +73,7 @@ GraphWriter::Format GraphWriter::format_of(const std::string& path) {
   if (extension == "mtx") return Format::matrix_market;
   if (extension == "graphml") return Format::graphml;
   if (extension == "dot" || extension == "gv") return Format::dot;
+  if (extension == "gal" || extension == "gwt") return Format::spatial_weights;
   throw UserError(fmt::format("{}: a graph cannot be written as {}; end the name in {}", path,
                               quote(extension), graph_extensions));
 }
@@ -80,6 +81,8 @@ GraphWriter::Format GraphWriter::format_of(const std::string& path) {
 std::string GraphWriter::begin(const VertexNames& names, std::size_t edges) {
   names_ = &names;
   if (format_ == Format::matrix_market) return begin_matrix(edges);
+  if (format_ == Format::spatial_weights)
+    return neighbours_.emplace(*output_, names, "", "").note();
   if (format_ == Format::csv) {
     output_->write("u,v,length\n");
   } else {
@@ -156,6 +159,10 @@ void GraphWriter::append_edge(std::string& text, const Edge& edge) const {
 }
 
 void GraphWriter::write(std::span<const Edge> edges) {
+  if (neighbours_) {
+    held_.insert(held_.end(), edges.begin(), edges.end());
+    return;
+  }
   output_->write_rows(edges.size(), threads_,
                       [&](std::size_t begin, std::size_t end, std::string& text) {
                         for (std::size_t i = begin; i < end; ++i) append_edge(text, edges[i]);
@@ -163,6 +170,7 @@ void GraphWriter::write(std::span<const Edge> edges) {
 }
 
 void GraphWriter::end() {
+  if (neighbours_) neighbours_->write(held_, threads_);
   if (format_ == Format::graphml) output_->write("</graph>\n</graphml>\n");
   if (format_ == Format::dot) output_->write("}\n");
 }

@@ -2,19 +2,21 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 
+#include "formats/graphs/spatial_weights_writer.hpp"
 #include "formats/graphs/vertex_names.hpp"
 #include "geospanner/edge.hpp"
 #include "io/output.hpp"
 
 namespace geospanner::cli {
 
-inline constexpr const char* graph_extensions = ".csv, .mtx, .graphml, .dot or .gv";
+inline constexpr const char* graph_extensions = ".csv, .mtx, .graphml, .dot, .gv, .gal or .gwt";
 
 /// Takes the edges in pieces, so that they need never be in memory at once: begin(), write() any
-/// number of times, end().
+/// number of times, end(). Only GAL and GWT, which list edges by vertex, hold them until the end.
 class GraphWriter {
  public:
   /// The output's extension picks the format; without one it is CSV. Throws UserError for others.
@@ -29,7 +31,7 @@ class GraphWriter {
   void end();
 
  private:
-  enum class Format { csv, matrix_market, graphml, dot };
+  enum class Format { csv, matrix_market, graphml, dot, spatial_weights };
 
   static Format format_of(const std::string& path);
   std::string begin_matrix(std::size_t edges);
@@ -44,6 +46,8 @@ class GraphWriter {
   /// Whether a matrix's rows are the vertices' numbers plus row_shift_, or just count them.
   bool rows_are_numbers_ = false;
   int row_shift_ = 0;
+  std::optional<SpatialWeightsWriter> neighbours_;
+  EdgeList held_;
 };
 
 }  // namespace geospanner::cli

@@ -57,17 +57,26 @@ class MatrixReader {
           "add that line, or name another --format");
     }
     is_array_ = choice("the layout", "coordinate array") == "array";
-    file_.weighted = choice("the field", is_array_ ? "real double integer"
-                                                   : "real double integer pattern") != "pattern";
-    is_symmetric_ = choice("the symmetry", "general symmetric") == "symmetric";
+    // Complex and skew-symmetric entries are no lengths, but they still show where the edges are.
+    const bool any = options_.unweighted;
+    const std::string field =
+        choice("the field", std::string("real double integer unsigned-integer") +
+                                (is_array_ ? "" : " pattern") + (any ? " complex" : ""));
+    file_.weighted = field != "pattern";
+    is_complex_ = field == "complex";
+    const std::string symmetry = choice("the symmetry", std::string("general symmetric hermitian") +
+                                                            (any ? " skew-symmetric" : ""));
+    is_symmetric_ = symmetry != "general";
+    is_skew_ = symmetry == "skew-symmetric";
     file_.layout = "Matrix Market";
   }
 
   std::string choice(std::string_view what, std::string_view allowed) {
     std::string word = lower(line_.word());
     if (is_one_of(word, allowed)) return word;
-    lines_.fail(fmt::format("{} is {}; for a graph with lengths it must be one of: {}", what,
-                            quote(word), allowed));
+    lines_.fail(fmt::format(
+        "{} is {}; for a graph with lengths it must be one of: {}{}", what, quote(word), allowed,
+        is_one_of(word, "complex skew-symmetric") ? "; --unweighted reads it without them" : ""));
   }
 
   /// Stops on the line of sizes.
@@ -93,29 +102,38 @@ class MatrixReader {
     while (line_.next(matrix_comments)) {
       graph.edges.push_back({line_.vertex(graph.vertices), line_.vertex(graph.vertices),
                              file_.weighted ? line_.weight(options_) : 1});
+      if (is_complex_) line_.weight(options_);
       line_.end(file_.weighted ? "a row, a column and a value"
                                : "a row and a column, as the banner says 'pattern'");
     }
     require_declared_count(lines_, graph.edges.size(), declared, "edge");
   }
 
-  /// A symmetric array holds only the diagonal and what lies below it.
+  bool next_is_zero() {
+    return lines_.number(GraphLine(line_).word(), "the weight", options_.text.decimal) == 0;
+  }
+
+  /// A symmetric array holds only the diagonal and what lies below it, and a skew one no diagonal.
   void read_array() {
     line_.end("the numbers of rows and columns");
     const std::size_t n = file_.graph.vertices;
     std::size_t values = 0;
-    for (Vertex row = 0, column = 0; line_.next(matrix_comments);) {
+    for (Vertex row = is_skew_, column = 0; line_.next(matrix_comments);) {
       for (; line_.has_more(); ++values) {
-        const bool zero =
-            lines_.number(GraphLine(line_).word(), "the weight", options_.text.decimal) == 0;
+        bool zero = next_is_zero();
         const double length = line_.weight(options_);
+        if (is_complex_) {
+          zero = zero && next_is_zero();
+          line_.word();
+        }
         if (!zero) file_.graph.edges.push_back({row, column, length});
         if (++row < n) continue;
         ++column;
-        row = is_symmetric_ ? column : 0;
+        row = is_symmetric_ ? column + is_skew_ : 0;
       }
     }
-    require_declared_count(lines_, values, is_symmetric_ ? n * (n + 1) / 2 : n * n, "value");
+    require_declared_count(lines_, values,
+                           is_symmetric_ ? n * (is_skew_ ? n - 1 : n + 1) / 2 : n * n, "value");
     file_.notes.emplace_back("a zero in a full matrix is taken as no edge");
   }
 
@@ -134,6 +152,8 @@ class MatrixReader {
   GraphFile file_;
   bool is_array_ = false;
   bool is_symmetric_ = false;
+  bool is_skew_ = false;
+  bool is_complex_ = false;
   Vertex first_ = 1;
   std::vector<std::string> names_;
 };

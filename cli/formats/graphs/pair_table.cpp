@@ -5,33 +5,19 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/common/column_names.hpp"
 #include "formats/graphs/graph_readers.hpp"
+#include "formats/graphs/weight_choice.hpp"
 #include "io/csv_field.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
-namespace {
-
-/// An id, a date, a label or a coordinate: neither an end nor a weight.
-bool is_attribute(std::string_view heading) {
-  return meaning_of(heading).role != Role::unknown || lower(heading) == "unixts";
-}
-
-bool has_dictionaries(const TableLayout& layout) {
-  return layout.header.empty() && !layout.sample.empty() && layout.sample[0].ends_in_dictionary();
-}
-
-bool is_weight_key(std::string_view word) {
-  return word == "'weight':" || word == "{'weight':";
-}
-
-}  // namespace
 
 PairTable::PairTable(LineReader& lines, const GraphReadOptions& options)
-    : name_(lines.name()), table_(lines, options.text, is_edge_column_name) {
+    : name_(lines.name()),
+      konect_(konect_kind(opening_of(lines.input()))),
+      table_(lines, options.text, is_edge_column_name) {
   if (table_.width() == 0) return;
   if (table_.width() == 1) {
     refuse("its rows have one field, but need two vertices; name the separator with --separator");
@@ -39,21 +25,43 @@ PairTable::PairTable(LineReader& lines, const GraphReadOptions& options)
   if (!options.text.header) refuse_doubtful_header();
   if (!options.columns.empty()) {
     take_columns(options.columns);
+  } else if (konect_ != Konect::no) {
+    // A fourth column is a time.
+    if (table_.width() > 2 && table_.layout().numeric[2]) weight_ = 2;
   } else if (square_ = find_square(table_.layout(), name_); square_ != Square::no) {
     ends_ = {0, table_.width()};
     weight_ = ends_[1];
   } else {
     find_ends();
-    dictionaries_ = has_dictionaries(table_.layout());
-    if (dictionaries_) table_.allow_ragged_rows();
+    costs_ = two_way_costs(table_.header());
     if (!options.unweighted) find_weight();
   }
   if (options.unweighted) weight_.reset();
-  ignores_weights_ = options.unweighted;
+  durations_ = weight_ && std::ranges::any_of(table_.layout().sample, [&](const SampleRow& row) {
+                 return parse_duration(row[*weight_]).has_value();
+               });
 }
 
 bool PairTable::next() {
-  return square_ == Square::no ? table_.next() : next_cell();
+  if (square_ != Square::no) return next_cell();
+  do {
+    if (!table_.next()) return false;
+  } while (costs_ && !least_cost());
+  for (std::size_t which = 0; konect_ == Konect::two_sides && which < 2; ++which) {
+    made_names_[which] =
+        (ends_[which] == 0 ? "L" : "R") + std::to_string(table_.integer(ends_[which]));
+  }
+  return true;
+}
+
+/// A negative or missing cost closes its direction. None if both are closed.
+std::optional<double> PairTable::least_cost() const {
+  std::optional<double> least;
+  for (const std::size_t column : costs_.value_or(ColumnPair())) {
+    const double cost = is_missing_value(table_.text(column)) ? -1 : table_.number(column);
+    if (!(cost < 0) && (!least || cost < *least)) least = cost;
+  }
+  return least;
 }
 
 bool PairTable::next_cell() {
@@ -74,7 +82,7 @@ bool PairTable::next_cell() {
   } while (is_missing_value(table_.text(column)) || table_.number(column) == 0);
   if (weight_) weight_ = column;
   if (bare && table_.header().empty()) {
-    numbers_ = {std::to_string(rows_ - 1), std::to_string(column)};
+    made_names_ = {std::to_string(rows_ - 1), std::to_string(column)};
   }
   return true;
 }
@@ -145,41 +153,41 @@ std::vector<std::size_t> PairTable::other_columns() const {
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < table_.width(); ++column) {
     if (column == ends_[0] || column == ends_[1] || column == weight_) continue;
+    if (costs_ && weight_ == (*costs_)[0] && column == (*costs_)[1]) continue;
     if (!holds_arrows(table_.layout(), column)) columns.push_back(column);
   }
   return columns;
 }
 
 void PairTable::find_weight() {
-  if (dictionaries_) {
-    const auto& words = table_.layout().sample[0].fields;
-    if (std::ranges::any_of(words, is_weight_key)) weight_ = 2;
-    return;
-  }
   const std::vector<std::string>& header = table_.header();
   std::vector<std::size_t> columns = other_columns();
-  if (!header.empty()) {
-    for (const std::size_t column : columns) {
-      const auto rank = weight_rank(header[column]);
-      if (rank && (!weight_ || rank < weight_rank(header[*weight_]))) weight_ = column;
+  // Under a header, a column without a heading numbers the rows.
+  std::erase_if(columns, [&](std::size_t column) {
+    return (!header.empty() && header[column].empty()) || (costs_ && column == (*costs_)[1]);
+  });
+  std::vector<EdgeAttribute> attributes;
+  for (const std::size_t column : columns) {
+    attributes.push_back({header.empty() ? "" : header[column]});
+    for (const SampleRow& row : table_.layout().sample) {
+      if (!is_missing_value(row[column])) attributes.back().values.emplace_back(row[column]);
     }
-    if (weight_) return;
-    std::erase_if(columns, [&](std::size_t column) {
-      return !table_.layout().numeric[column] || is_attribute(header[column]);
-    });
   }
-  if (columns.empty()) return;
-  if (columns.size() > 1 || !table_.layout().numeric[columns[0]]) {
-    refuse(
-        fmt::format("the file does not show whether {} holds weights; pass --columns {},{},{} if "
-                    "it does, or --unweighted",
-                    table_.describe(columns[0]), ends_[0] + 1, ends_[1] + 1, columns[0] + 1));
+  const WeightChoice choice = choose_weight(attributes);
+  if (!choice.place) return;
+  const std::size_t column = columns[*choice.place];
+  if (choice.doubtful) {
+    refuse(fmt::format(
+        "the file does not show whether {} holds weights; pass --columns {},{},{} if "
+        "it does, or --unweighted{}",
+        table_.describe(column), ends_[0] + 1, ends_[1] + 1, column + 1,
+        header.empty() ? "; if each row lists a vertex's neighbours, pass --format adjlist" : ""));
   }
-  weight_ = columns[0];
+  weight_ = column;
 }
 
 std::string_view PairTable::end(std::size_t which) const {
-  if (square_ == Square::bare && table_.header().empty()) return numbers_[which];
+  if (!made_names_[which].empty()) return made_names_[which];
   const std::string_view text = square_ != Square::no && which == 1 ? table_.header()[ends_[1]]
                                 : square_ == Square::bare           ? table_.header()[rows_ - 1]
                                                                     : table_.label(ends_[which]);
@@ -190,36 +198,21 @@ std::string_view PairTable::end(std::size_t which) const {
 }
 
 double PairTable::weight() const {
-  const double weight = dictionaries_ ? weight_in_dictionary()
-                        : weight_     ? table_.number(*weight_)
-                                      : 1;
+  if (!weight_) return 1;
+  std::optional<double> special;
+  if (costs_ && weight_ == (*costs_)[0]) special = least_cost();
+  if (durations_) special = parse_duration(table_.text(*weight_));
+  const double weight = special ? *special : table_.number(*weight_);
   if (const std::string problem = weight_problem(weight); !problem.empty()) fail(problem);
   return std::abs(weight);  // -0 is 0
 }
 
-double PairTable::weight_in_dictionary() const {
-  if (ignores_weights_) return 1;
-  std::size_t key = 2;
-  while (key < table_.filled() && !is_weight_key(table_.text(key))) ++key;
-  if ((key < table_.filled()) != weighted()) {
-    fail(
-        "some edges have a 'weight' and some have none; give all of them one, or pass "
-        "--unweighted");
-  }
-  if (!weighted()) return 1;
-  // NumPy's numbers show as np.float64(3.5).
-  const std::string_view word = table_.text(key + 1);
-  const std::string_view value = word.substr(word.find('(') + 1);
-  const auto weight = parse_number(value.substr(0, value.find_last_not_of("),}") + 1));
-  if (!weight) fail("the weight " + quote(word) + " is not a number; correct it");
-  return *weight;
-}
-
 std::string PairTable::describe() const {
   if (square_ != Square::no) return "each row to each column, unless the cell is empty or 0";
-  std::string ends = table_.describe(ends_[0]) + " to " + table_.describe(ends_[1]);
-  if (!weight_) return ends;
-  return ends + ", weight in " + (dictionaries_ ? "the dictionary" : table_.describe(*weight_));
+  std::string text = table_.describe(ends_[0]) + " to " + table_.describe(ends_[1]);
+  if (weight_) text += ", weight in " + table_.describe(*weight_);
+  if (costs_ && weight_ == (*costs_)[0]) text += " or " + table_.describe((*costs_)[1]);
+  return text;
 }
 
 std::vector<std::string> PairTable::notes() const {
@@ -228,7 +221,16 @@ std::vector<std::string> PairTable::notes() const {
     notes.push_back(fmt::format("the table has {} for {} of distances", count_of(rows_, "row"),
                                 count_of(table_.width() - 1, "column")));
   }
-  if (square_ != Square::no || dictionaries_) return notes;
+  if (square_ != Square::no) return notes;
+  if (konect_ == Konect::two_sides) {
+    notes.emplace_back(
+        "the two sides are numbered apart, so their vertices are called L1, L2, ... and R1, R2, "
+        "...");
+  }
+  if (costs_) {
+    notes.emplace_back(
+        "a negative cost closes its direction, and a row with both closed is no edge");
+  }
   if (const std::vector<std::size_t> unused = other_columns(); !unused.empty()) {
     notes.push_back("did not use " + table_.describe(unused[0]) +
                     (unused.size() > 1 ? fmt::format(" and {} more", unused.size() - 1) : ""));

@@ -8,6 +8,9 @@
 namespace geospanner::cli {
 namespace {
 
+/// The length of the loop that stands for a declared vertex until all are numbered.
+constexpr double declaration = -1;
+
 /// numbers[v] belongs to the provisional vertex v. Several may have the same one.
 VertexNames renumber(std::vector<std::int64_t> numbers, EdgeList& edges) {
   std::vector<std::pair<std::int64_t, Vertex>> order(numbers.size());
@@ -44,6 +47,10 @@ void VertexCatalogue::add(std::string_view u, std::string_view v, double length)
     start_interning();
   }
   edges_.push_back({place_of(u), place_of(v), length});
+}
+
+void VertexCatalogue::declare(std::string_view vertex) {
+  add(vertex, vertex, declaration);
 }
 
 void VertexCatalogue::start_interning() {
@@ -91,6 +98,7 @@ void VertexCatalogue::finish(Graph& graph, VertexNames& names) && {
   // A table by number may take twice the memory of the edges.
   if (!interning_ && largest / 8 > edges_.size()) start_interning();
   names = interning_ ? sort_interned() : close_gaps(largest);
+  std::erase_if(edges_, [](const Edge& edge) { return edge.length == declaration; });
   graph = {names.size(), std::move(edges_)};
 }
 

@@ -1,8 +1,12 @@
 // Collects the vertices of a file that does not declare them.
 #pragma once
 
+#include <algorithm>
+#include <bit>
+#include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -10,7 +14,7 @@
 
 #include "formats/graphs/vertex_names.hpp"
 #include "geospanner/graph.hpp"
-#include "hash.hpp"
+#include "geospanner/large_vector.hpp"
 
 namespace geospanner::cli {
 
@@ -19,9 +23,9 @@ template <class Key, class View = Key>
 class Interner {
  public:
   Vertex place_of(View key) {
-    if (keys_.size() == room_) grow();
-    std::uint32_t& place = slot(key);
-    if (place == detail::PlaceTable::vacant) {
+    if (2 * keys_.size() >= slots_.size()) grow();
+    Vertex& place = slot(key);
+    if (place == vacant) {
       place = static_cast<Vertex>(keys_.size());
       keys_.emplace_back(key);
     }
@@ -31,19 +35,30 @@ class Interner {
   std::vector<Key>& keys() { return keys_; }
 
  private:
-  std::uint32_t& slot(View key) {
-    return table_.slot(std::hash<View>()(key), [&](Vertex place) { return keys_[place] == key; });
+  static constexpr Vertex vacant = std::numeric_limits<Vertex>::max();
+
+  /// The one that holds the key's place, or else the vacant one for it.
+  Vertex& slot(View key) {
+    // The standard hash of a number is the number, and ids often share a stride. The top bits of
+    // this product depend on all of its bits.
+    constexpr std::uint64_t odd = 0xd6e8feb86659fd93;
+    std::uint64_t hash = std::hash<View>()(key) * odd;
+    hash = (hash ^ hash >> 32) * odd;
+    std::size_t i = hash >> (64 - std::countr_zero(slots_.size()));
+    while (slots_[i] != vacant && keys_[slots_[i]] != key) i = (i + 1) & (slots_.size() - 1);
+    return slots_[i];
   }
 
   void grow() {
-    room_ = 2 * room_ + 1;
-    table_.reset(room_);
+    const std::size_t size = std::max<std::size_t>(2 * slots_.size(), 16);
+    slots_ = large_vector<Vertex>(size);
+    slots_.resize(size, vacant);
     for (Vertex place = 0; place < keys_.size(); ++place) slot(keys_[place]) = place;
   }
 
   std::vector<Key> keys_;
-  detail::PlaceTable table_;
-  std::size_t room_ = 0;
+  /// Open addressing, at most half full.
+  std::vector<Vertex> slots_;
 };
 
 /// Memory follows the number of edges, however large the numbers of their ends are. The vertices
@@ -56,6 +71,8 @@ class VertexCatalogue {
   explicit VertexCatalogue(EdgeList edges) : edges_(std::move(edges)) {}
 
   void add(std::string_view u, std::string_view v, double length);
+  /// Makes it a vertex, even if no edge touches it.
+  void declare(std::string_view vertex);
 
   /// The edges as they were added, between vertices that count from 0.
   void finish(Graph& graph, VertexNames& names) &&;

@@ -5,30 +5,12 @@
 #include <random>
 #include <string>
 
-#include "formats/graphs/graph_file.hpp"
-#include "io/error.hpp"
-#include "io/numbers.hpp"
+#include "formats/graph_text.hpp"
 #include "support/point_samples.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
 namespace {
-
-/// As in "3: a-b:1.5 b-c:2", the number of vertices and each edge as listed; or else the error.
-std::string read(const std::string& name, const std::string& bytes,
-                 const cli::GraphReadOptions& options = {}) {
-  try {
-    const cli::GraphFile file = read_graph(cli::Input::from_bytes(name, bytes), options);
-    std::string text = std::to_string(file.graph.vertices) + ':';
-    for (const Edge& edge : file.graph.edges) {
-      text += ' ' + file.names[edge.u] + '-' + file.names[edge.v] + ':';
-      cli::append_number(text, edge.length);
-    }
-    return text;
-  } catch (const cli::UserError& error) {
-    return error.what();
-  }
-}
 
 TEST(EdgeList, ReadsOneGraphHoweverItWasSaved) {
   const std::string files[] = {
@@ -45,18 +27,19 @@ TEST(EdgeList, ReadsOneGraphHoweverItWasSaved) {
       "1.0e+01 2.0e+01 1.5e+00\n2.0e+01   5.0e+00 0.0e+00",
   };
   for (const std::string& file : files) {
-    EXPECT_EQ(read("g.txt", file), "3: 10-20:1.5 20-5:0") << file;
+    EXPECT_EQ(graph_text("g.txt", file), "3: 10-20:1.5 20-5:0") << file;
   }
 }
 
 TEST(EdgeList, KeepsNamesAndSparseNumbers) {
-  EXPECT_EQ(read("g", "9000000000000000000 -7\n-7 0\n"), "3: 9000000000000000000--7:1 -7-0:1");
-  EXPECT_EQ(read("g", "7 8\n007 7\n"), "3: 7-8:1 007-7:1");
-  EXPECT_EQ(read("g", "1 2\n2 99999999999999999999\n"), "3: 1-2:1 2-99999999999999999999:1");
-  EXPECT_EQ(read("g", "from,to\n\"Bar, Le\",Nice\nNice,K\xF6ln\n"),
+  EXPECT_EQ(graph_text("g", "9000000000000000000 -7\n-7 0\n"),
+            "3: 9000000000000000000--7:1 -7-0:1");
+  EXPECT_EQ(graph_text("g", "7 8\n007 7\n"), "3: 7-8:1 007-7:1");
+  EXPECT_EQ(graph_text("g", "1 2\n2 99999999999999999999\n"), "3: 1-2:1 2-99999999999999999999:1");
+  EXPECT_EQ(graph_text("g", "from,to\n\"Bar, Le\",Nice\nNice,K\xF6ln\n"),
             "3: Bar, Le-Nice:1 Nice-Köln:1");
-  EXPECT_EQ(read("g", "from;to\n1;1.000\n"), "2: 1-1.000:1");
-  EXPECT_EQ(read("g", ""), "0:");
+  EXPECT_EQ(graph_text("g", "from;to\n1;1.000\n"), "2: 1-1.000:1");
+  EXPECT_EQ(graph_text("g", ""), "0:");
 }
 
 TEST(EdgeList, NumbersItsVerticesAsAPlainMapDoes) {
@@ -94,39 +77,40 @@ TEST(EdgeList, NotesNamesThatDifferOnlyInCase) {
 }
 
 TEST(EdgeList, NeverTakesAnEdgeForAHeader) {
-  EXPECT_EQ(read("g", "a b\nb c\n"), "3: a-b:1 b-c:1");
-  EXPECT_EQ(read("g", "u v 2\nv w 3\n"), "3: u-v:2 v-w:3");
-  EXPECT_TRUE(contains(read("g", "u v\nv w\n"), "--header yes or --header no"));
-  EXPECT_TRUE(contains(read("g", "x y\nu v\np q\n"), "--header yes or --header no"));
+  EXPECT_EQ(graph_text("g", "a b\nb c\n"), "3: a-b:1 b-c:1");
+  EXPECT_EQ(graph_text("g", "u v 2\nv w 3\n"), "3: u-v:2 v-w:3");
+  EXPECT_TRUE(contains(graph_text("g", "u v\nv w\n"), "--header yes or --header no"));
+  EXPECT_TRUE(contains(graph_text("g", "x y\nu v\np q\n"), "--header yes or --header no"));
   cli::GraphReadOptions options;
   options.text.header = false;
-  EXPECT_EQ(read("g", "u v\nv w\n", options), "3: u-v:1 v-w:1");
+  EXPECT_EQ(graph_text("g", "u v\nv w\n", options), "3: u-v:1 v-w:1");
 }
 
 TEST(EdgeList, AsksWhichColumnIsTheWeight) {
   const std::string file = "1 2 5 1999\n2 3 6 2001\n";
-  EXPECT_TRUE(contains(read("g", file), "--columns 1,2,3"));
-  EXPECT_EQ(read("g", file, {"", {"2", "1", "4"}, false, {}}), "3: 2-1:1999 3-2:2001");
-  EXPECT_EQ(read("g", file, {"", {}, true, {}}), "3: 1-2:1 2-3:1");
-  EXPECT_EQ(read("g", "src,dst,timestamp\n1,2,1999\n"), "2: 1-2:1");
-  EXPECT_EQ(read("g", "1 2 {}\n2 3 {'a': 4}\n"), "3: 1-2:1 2-3:1");
-  EXPECT_EQ(read("g", "p q {'weight': 2.5, 'a': 1}\nq r {'weight': 3, 'a': 1}\n"),
+  EXPECT_TRUE(contains(graph_text("g", file), "--columns 1,2,3"));
+  EXPECT_EQ(graph_text("g", file, {"", {"2", "1", "4"}, false, {}}), "3: 2-1:1999 3-2:2001");
+  EXPECT_EQ(graph_text("g", file, {"", {}, true, {}}), "3: 1-2:1 2-3:1");
+  EXPECT_EQ(graph_text("g", "src,dst,timestamp\n1,2,1999\n"), "2: 1-2:1");
+  EXPECT_EQ(graph_text("g", "1 2 {}\n2 3 {'a': 4}\n"), "3: 1-2:1 2-3:1");
+  EXPECT_EQ(graph_text("g", "p q {'weight': 2.5, 'a': 1}\nq r {'weight': 3, 'a': 1}\n"),
             "3: p-q:2.5 q-r:3");
   const std::string mixed = "1 2 {}\n2 3 {'weight': 4}\n";
-  EXPECT_TRUE(contains(read("g", mixed), "line 2: some edges have a 'weight'"));
-  EXPECT_EQ(read("g", mixed, {"", {}, true, {}}), "3: 1-2:1 2-3:1");
+  EXPECT_TRUE(contains(graph_text("g", mixed), "line 2: some edges have a 'weight'"));
+  EXPECT_EQ(graph_text("g", mixed, {"", {}, true, {}}), "3: 1-2:1 2-3:1");
 }
 
 TEST(EdgeList, FollowsTheHeadingsOfTwoColumns) {
-  EXPECT_EQ(read("g", "to,from\n1,2\n"), "2: 2-1:1");
+  EXPECT_EQ(graph_text("g", "to,from\n1,2\n"), "2: 2-1:1");
 }
 
 TEST(EdgeList, ReadsASquareTableOfDistances) {
-  EXPECT_EQ(read("g", ",P,Q,R\nP,0,1.5,2\nQ,1.5,0,\nR,-,4,0\n"), "3: P-Q:1.5 P-R:2 Q-P:1.5 R-Q:4");
-  EXPECT_EQ(read("g", ",0,1\n0,0,3\n1,3,0\n", {"", {}, true, {}}), "2: 0-1:1 1-0:1");
-  EXPECT_TRUE(contains(read("g", "town;P;Q\nP;0;2\nQ;-2;0\n"), "line 3: the weight is -2"));
-  EXPECT_EQ(read("g", "P,Q,R\n0,1,0\n1,0,4\n0,4,0\n"), "3: P-Q:1 Q-P:1 Q-R:4 R-Q:4");
-  EXPECT_EQ(read("g", "0 7 0 0\n0 0 0 8\n0 0 0 0\n9 0 0 0\n"), "3: 0-1:7 1-3:8 3-0:9");
+  EXPECT_EQ(graph_text("g", ",P,Q,R\nP,0,1.5,2\nQ,1.5,0,\nR,-,4,0\n"),
+            "3: P-Q:1.5 P-R:2 Q-P:1.5 R-Q:4");
+  EXPECT_EQ(graph_text("g", ",0,1\n0,0,3\n1,3,0\n", {"", {}, true, {}}), "2: 0-1:1 1-0:1");
+  EXPECT_TRUE(contains(graph_text("g", "town;P;Q\nP;0;2\nQ;-2;0\n"), "line 3: the weight is -2"));
+  EXPECT_EQ(graph_text("g", "P,Q,R\n0,1,0\n1,0,4\n0,4,0\n"), "3: P-Q:1 Q-P:1 Q-R:4 R-Q:4");
+  EXPECT_EQ(graph_text("g", "0 7 0 0\n0 0 0 8\n0 0 0 0\n9 0 0 0\n"), "3: 0-1:7 1-3:8 3-0:9");
 }
 
 TEST(EdgeList, NeverTakesDistancesForVerticesOrEdgesForDistances) {
@@ -135,59 +119,63 @@ TEST(EdgeList, NeverTakesDistancesForVerticesOrEdgesForDistances) {
         ",P,Q,R\nP,0,1,2\nQ,1,0,4\nR,2,4,0\nTotal,3,5,6\n", "R,Q,P,\n2,1,0,P\n4,0,1,Q\n0,4,2,R\n",
         "0 5 2\n5 0 3\n2 3 0\n", "0 1 2 3 4\n1 0 2 3 4\n2 2 0 1 1\n3 3 1 0 1\n",
         "x,y\n0.5,2\n1,3\n", "to,length\nAyr,2\n"}) {
-    EXPECT_TRUE(contains(read("g", text), "--columns")) << text;
+    EXPECT_TRUE(contains(graph_text("g", text), "--columns")) << text;
   }
-  EXPECT_EQ(read("g", ",0,1\n0,5,6\n1,6,7\n"), "3: 5-6:1 6-7:1");
-  EXPECT_EQ(read("g", "1.1 1.2\n", {"", {"1", "2"}, false, {}}), "2: 1.1-1.2:1");
+  EXPECT_EQ(graph_text("g", ",0,1\n0,5,6\n1,6,7\n"), "3: 5-6:1 6-7:1");
+  EXPECT_EQ(graph_text("g", "1.1 1.2\n", {"", {"1", "2"}, false, {}}), "2: 1.1-1.2:1");
 }
 
 TEST(EdgeList, KnownHeadingsSettleTheSeparator) {
-  EXPECT_EQ(read("g", "u,v,length\n0 1,2 3,1\n"), "2: 0 1-2 3:1");
-  EXPECT_EQ(read("g", "u,v,length\na;3;b,c,1\n"), "2: a;3;b-c:1");
-  EXPECT_EQ(read("g", "u v length\n0 1 2,5\n"), "2: 0-1:2.5");
+  EXPECT_EQ(graph_text("g", "u,v,length\n0 1,2 3,1\n"), "2: 0 1-2 3:1");
+  EXPECT_EQ(graph_text("g", "u,v,length\na;3;b,c,1\n"), "2: a;3;b-c:1");
+  EXPECT_EQ(graph_text("g", "u v length\n0 1 2,5\n"), "2: 0-1:2.5");
 }
 
 TEST(EdgeList, VerticesMayBeCalledLikeItsColumns) {
-  EXPECT_EQ(read("g", "u,v,length\nv,a,1\nv,b,2\n"), "3: v-a:1 v-b:2");
-  EXPECT_EQ(read("g", "u,v,length\nlength,7,2\n"), "2: length-7:2");
-  EXPECT_EQ(read("g", ",u,v\nu,0,2\nv,,0\n"), "2: u-v:2");
+  EXPECT_EQ(graph_text("g", "u,v,length\nv,a,1\nv,b,2\n"), "3: v-a:1 v-b:2");
+  EXPECT_EQ(graph_text("g", "u,v,length\nlength,7,2\n"), "2: length-7:2");
+  EXPECT_EQ(graph_text("g", ",u,v\nu,0,2\nv,,0\n"), "2: u-v:2");
 }
 
 TEST(GraphFormats, MatrixMarketNamesAreTextThatATableCanHold) {
   const auto named = [](const std::string& name) {
-    return read("g", "%%MatrixMarket matrix coordinate pattern general\n% geospanner: vertex " +
-                         name + "\n% geospanner: vertex z\n2 2 1\n1 2\n");
+    return graph_text(
+        "g", "%%MatrixMarket matrix coordinate pattern general\n% geospanner: vertex " + name +
+                 "\n% geospanner: vertex z\n2 2 1\n1 2\n");
   };
   EXPECT_EQ(named("a%0D%0Ab%0D\uFEFFc"), "2: a\nb\nc-z:1");
   EXPECT_TRUE(contains(named("a%00"), "line 2: the vertex name holds a zero byte"));
 }
 
 TEST(GraphFormats, ReadMetis) {
-  EXPECT_EQ(read("g.graph", "% c\n5 2\n2\n1 4\n\n% c\n2\n"), "5: 1-2:1 2-4:1");
-  EXPECT_EQ(read("g.metis", "2 1 111 2\n1 5 6 2 7\n1 5 6 1 7\n"), "2: 1-2:7");
-  EXPECT_EQ(read("g", "2 1 010\n9 2\n9 1\n", {"metis", {}, false, {}}), "2: 1-2:1");
+  EXPECT_EQ(graph_text("g.graph", "% c\n5 2\n2\n1 4\n\n% c\n2\n"), "5: 1-2:1 2-4:1");
+  EXPECT_EQ(graph_text("g.metis", "2 1 111 2\n1 5 6 2 7\n1 5 6 1 7\n"), "2: 1-2:7");
+  EXPECT_EQ(graph_text("g", "2 1 010\n9 2\n9 1\n", {"metis", {}, false, {}}), "2: 1-2:1");
 }
 
 TEST(GraphFormats, ReadMatrixMarket) {
   const std::string banner = "%%MatrixMarket matrix ";
-  EXPECT_EQ(read("g", banner + "coordinate pattern symmetric\n%\n4 4 2\n2 1\n3 3\n"),
+  EXPECT_EQ(graph_text("g", banner + "coordinate pattern symmetric\n%\n4 4 2\n2 1\n3 3\n"),
             "4: 2-1:1 3-3:1");
   EXPECT_EQ(
-      read("g",
-           utf16(u"%%MatrixMarket matrix Coordinate Real General\r\n2 2 2\r\n1 2 .5\r\n2 1 0\r\n",
-                 false)),
+      graph_text(
+          "g",
+          utf16(u"%%MatrixMarket matrix Coordinate Real General\r\n2 2 2\r\n1 2 .5\r\n2 1 0\r\n",
+                false)),
       "2: 1-2:0.5 2-1:0");
-  EXPECT_EQ(read("g", banner + "array real symmetric\n3 3\n0\n4\n0\n0\n5\n0\n"), "3: 2-1:4 3-2:5");
-  EXPECT_EQ(read("g", banner + "array integer general\n2 2\n0\n4\n5\n0\n"), "2: 2-1:4 1-2:5");
-  EXPECT_EQ(read("g", banner + "coordinate real general\n2 2 1\n1 2 -3\n", {"", {}, true, {}}),
-            "2: 1-2:1");
+  EXPECT_EQ(graph_text("g", banner + "array real symmetric\n3 3\n0\n4\n0\n0\n5\n0\n"),
+            "3: 2-1:4 3-2:5");
+  EXPECT_EQ(graph_text("g", banner + "array integer general\n2 2\n0\n4\n5\n0\n"), "2: 2-1:4 1-2:5");
+  EXPECT_EQ(
+      graph_text("g", banner + "coordinate real general\n2 2 1\n1 2 -3\n", {"", {}, true, {}}),
+      "2: 1-2:1");
 }
 
 TEST(GraphFormats, ReadDimacs) {
-  EXPECT_EQ(read("-", "c roads\np sp 3 2\nc arcs\na 1 2 7\na 2 1 8\n"), "3: 1-2:7 2-1:8");
-  EXPECT_EQ(read("g.txt", utf16(u"c roads\rp sp 2 1\ra 1 2 7\r", false)), "2: 1-2:7");
-  EXPECT_EQ(read("g.col", "p edge 2 1\ne 1 2\n"), "2: 1-2:1");
-  EXPECT_EQ(read("g.gr", "p tw 3 1\n3 2\n"), "3: 3-2:1");
+  EXPECT_EQ(graph_text("-", "c roads\np sp 3 2\nc arcs\na 1 2 7\na 2 1 8\n"), "3: 1-2:7 2-1:8");
+  EXPECT_EQ(graph_text("g.txt", utf16(u"c roads\rp sp 2 1\ra 1 2 7\r", false)), "2: 1-2:7");
+  EXPECT_EQ(graph_text("g.col", "p edge 2 1\ne 1 2\n"), "2: 1-2:1");
+  EXPECT_EQ(graph_text("g.gr", "p tw 3 1\n3 2\n"), "3: 3-2:1");
 }
 
 TEST(GraphFormats, NameThePlaceAndCauseOfAFault) {
@@ -227,9 +215,9 @@ TEST(GraphFormats, NameThePlaceAndCauseOfAFault) {
       {"-", "graph g {\n1 -- 2\n}\n", "save it as a CSV list of edges"},
       {"g.txt", "NAME: a\nNODE_COORD_SECTION\n1 2 3\n", "it holds points"},
       {"g.txt", "New York Ayr 5\nAyr Ely 3\nEly Bath 2\n", "line 1: the row has 4 fields"},
-      {"g.graphml", "", "save it as a CSV list of edges"},
+      {"g.gml", "", "save it as a CSV list of edges"},
   };
-  for (const auto& c : cases) EXPECT_TRUE(contains(read(c.name, c.bytes), c.message));
+  for (const auto& c : cases) EXPECT_TRUE(contains(graph_text(c.name, c.bytes), c.message));
 }
 
 }  // namespace
