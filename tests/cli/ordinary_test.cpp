@@ -1,0 +1,104 @@
+// Small files as users have them. tests/data/ordinary/cases.tsv gives a command for each, with its
+// right result or the words of a right refusal.
+#include <algorithm>
+#include <fstream>
+#include <ostream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "io/text.hpp"
+#include "support/workspace.hpp"
+
+namespace geospanner::test {
+namespace {
+
+constexpr const char* ordinary_folder = GEOSPANNER_SOURCE_DIR "/tests/data/ordinary";
+
+struct OrdinaryCase {
+  std::string command;
+  /// Both empty where only a refusal is right.
+  std::string points;
+  std::string mst_weight;
+  /// Empty where no refusal is right.
+  std::string refusal;
+  std::string kind;
+
+  std::string file() const {
+    std::string_view words = command;
+    cli::take_word(words);
+    return std::string(cli::take_word(words));
+  }
+
+  /// GDAL reads the GIS formats, and knows the coordinate systems.
+  bool needs_gdal() const {
+    return cli::is_one_of(cli::extension_of(file()), "gpkg kml geojson") ||
+           cli::is_one_of(file(),
+                          "mixed_units.csv srid4619.csv grads.las zfeet_keys.las records.json");
+  }
+
+  friend std::ostream& operator<<(std::ostream& stream, const OrdinaryCase& shown) {
+    return stream << shown.command << " (" << shown.kind << ')';
+  }
+};
+
+std::vector<OrdinaryCase> ordinary_cases() {
+  std::ifstream table(std::string(ordinary_folder) + "/cases.tsv");
+  std::vector<OrdinaryCase> cases;
+  std::string line;
+  std::getline(table, line);
+  while (std::getline(table, line)) {
+    std::istringstream cells(line);
+    OrdinaryCase& row = cases.emplace_back();
+    for (auto* cell : {&row.command, &row.points, &row.mst_weight, &row.refusal, &row.kind}) {
+      std::getline(cells, *cell, '\t');
+    }
+  }
+  return cases;
+}
+
+double reported_number(const std::string& json, const std::string& key) {
+  const std::string opening = '"' + key + "\": ";
+  return std::stod(json.substr(json.find(opening) + opening.size()));
+}
+
+class OrdinaryFile : public ::testing::TestWithParam<OrdinaryCase> {};
+
+TEST_P(OrdinaryFile, GivesTheRightResultOrRefusal) {
+  const OrdinaryCase& expected = GetParam();
+#ifndef GEOSPANNER_HAS_GDAL
+  if (expected.needs_gdal()) GTEST_SKIP() << "built without GDAL";
+#endif
+  const Outcome outcome = Workspace().shell(std::string("cd '") + ordinary_folder +
+                                            "'; geospanner " + expected.command + " --report -");
+  if (outcome.status == 2 && !expected.refusal.empty()) {
+    // The file's name must not supply the words.
+    std::string message = outcome.err;
+    const std::string file = expected.file();
+    for (std::size_t at = 0; (at = message.find(file)) != std::string::npos;) {
+      message.erase(at, file.size());
+    }
+    EXPECT_TRUE(contains(cli::lower(message), cli::lower(expected.refusal)));
+    return;
+  }
+  ASSERT_TRUE(succeeded(outcome));
+  ASSERT_FALSE(expected.points.empty()) << "it must be refused\n" << outcome;
+  const double weight = std::stod(expected.mst_weight);
+  EXPECT_EQ(reported_number(outcome.out, "points"), std::stod(expected.points));
+  EXPECT_NEAR(reported_number(outcome.out, "mst_weight"), weight, 2e-6 * weight);
+}
+
+std::string ordinary_name(const ::testing::TestParamInfo<OrdinaryCase>& info) {
+  std::string name = info.param.file();
+  std::ranges::replace(name, '.', '_');
+  return name;
+}
+
+INSTANTIATE_TEST_SUITE_P(, OrdinaryFile, ::testing::ValuesIn(ordinary_cases()), ordinary_name);
+
+TEST(OrdinaryFiles, AreAllThere) {
+  EXPECT_GE(ordinary_cases().size(), 44U);
+}
+
+}  // namespace
+}  // namespace geospanner::test
