@@ -62,7 +62,9 @@ bool looks_like_gal(const std::vector<Words>& rows, bool whole) {
     if (*count == 0) continue;
     if (++i == rows.size() ? whole : std::ssize(rows[i]) != *count) return false;
   }
-  return whole ? declared == records : declared >= records;
+  // Without any neighbour, it could be a count above the edges of a star on vertex 0.
+  const bool has_neighbours = records + 1 < std::ssize(rows);
+  return has_neighbours && (whole ? declared == records : declared >= records);
 }
 
 /// "# vertex" over lines of "neighbour [weight]". Comments of one word over edges look the same, so
@@ -95,11 +97,11 @@ Sign lgl_sign(const std::vector<Words>& rows) {
 /// No vertex opens two lines, and either every other word opens one, or the lines differ in length
 /// as no damaged table's do. A colon after each first word settles it.
 Sign adjacency_sign(std::span<const Words> rows, bool whole) {
-  // Words above numbers are a title or a header, and commas between words are a table's.
+  // Words above numbers are a title or a header, and a separator inside a word is a table's.
   while (!rows.empty() && !is_digit(rows[0][0][0]) && is_digit(rows.back()[0][0])) {
     rows = rows.subspan(1);
   }
-  if (rows.empty() || rows[0][0].find(',') < rows[0][0].size() - 1) return Sign::none;
+  if (rows.empty() || rows[0][0].find_first_of(",;|") < rows[0][0].size() - 1) return Sign::none;
   const bool colons =
       std::ranges::all_of(rows, [](const Words& row) { return row[0].ends_with(':'); });
   const auto bare = [](std::string_view word) {

@@ -35,7 +35,7 @@ class GraphmlReader : public XmlHandler {
   void open(std::string_view tag, const XmlAttributes& attributes) override {
     const auto required = [&](std::string_view name) {
       const std::string_view value = attributes.find(name).value_or("");
-      if (!value.empty()) return value;
+      if (!value.empty()) return with_plain_line_breaks(value);
       throw XmlProblem(fmt::format("the <{}> has no {}; give it one", tag, name));
     };
     if (path_.empty() && tag != "graphml") {
@@ -80,7 +80,8 @@ class GraphmlReader : public XmlHandler {
     value_.erase(0, value_.find_first_not_of(" \t\r\n"));
     if (value_.empty()) return;
     if (path_.back() == Place::edge) add_value();
-    if (const auto key = keys_.find(key_); path_.back() == Place::key && key != keys_.end()) {
+    if (const auto key = keys_.find(key_);
+        path_.back() == Place::key && key != keys_.end() && !flags_.contains(key_)) {
       values_[key->second].fallback = parse_number(value_);
     }
   }
@@ -107,6 +108,7 @@ class GraphmlReader : public XmlHandler {
  private:
   enum class Place { other, key, node, edge, value, markup };
 
+  static constexpr std::size_t max_attributes = 1000;
   static constexpr std::size_t sample_edges = 1000;
   std::size_t sampled() const { return std::min(edges_, sample_edges); }
 
@@ -114,6 +116,9 @@ class GraphmlReader : public XmlHandler {
   std::size_t values_named(const std::string& name) {
     const auto [entry, is_new] = by_name_.emplace(name, values_.size());
     if (is_new) values_.push_back({{name}});
+    if (values_.size() > max_attributes) {
+      throw XmlProblem("the edges have over 1,000 attributes; save them with their weight alone");
+    }
     return entry->second;
   }
 

@@ -101,6 +101,7 @@ TEST(PythonEdges, AreReadWithAnyDelimiterAndAnyValues) {
            "last\r\n",
            "0 1 {'geometry': <LINESTRING (0 0, 1 1)>, 'mm_len': 10}\n1 2 {'mm_len': 1.5}\n",
            "(0, 1, {'length': 10})\n(1, 2, {'length': 1.5})\n",
+           "0;1;{'length': 10, 'name': 'a'}\n1;2;{'length': 1.5, 'name': 'a'}\n",
            "(0, 1, 10),\n(1, 2, 1.5),\n",
        }) {
     EXPECT_EQ(graph_text("g", text), weighted_path) << text;

@@ -19,6 +19,8 @@ TEST(SpatialWeights, GalListsEveryVertex) {
     }
   }
   EXPECT_EQ(graph_text("g.GAL", "3\n#a 2\nb\n007\nb 0\n007 0"), "3: #a-b:1 #a-007:1");
+  EXPECT_TRUE(
+      contains(graph_text("star.txt", "3\n1 0\n2 0\n3 0\n"), "line 1: the row has 1 field"));
 }
 
 TEST(SpatialWeights, GwtCountsVerticesThatItNeverNames) {
@@ -160,6 +162,8 @@ TEST(GraphFormats, PassOverTheVertexLinesOfDimacs) {
 TEST(GraphFormats, NameTheFaultsOfTheFormatsOfOtherFields) {
   const std::string matrix = "DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n";
   const std::string edge = "<graphml><graph>\n<edge source='a' target='b'>";
+  std::string many_keys = "<graphml>";
+  for (int i = 0; i <= 1000; ++i) many_keys += "<key id='" + std::to_string(i) + "'/>";
   const struct {
     std::string name, bytes, message;
   } cases[] = {
@@ -187,6 +191,7 @@ TEST(GraphFormats, NameTheFaultsOfTheFormatsOfOtherFields) {
       {"g.graphml", "<graphml><graph/><graph/></graphml>", "a second graph"},
       {"g.graphml", "<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"},
       {"g.graphml", "<!DOCTYPE g [<!ENTITY a 'b'>]><graphml/>", "declares an entity"},
+      {"g.graphml", many_keys, "over 1,000 attributes"},
       {"g.xml", "<gexf/>", "not GraphML"},
   };
   for (const auto& c : cases) EXPECT_TRUE(contains(graph_text(c.name, c.bytes), c.message));

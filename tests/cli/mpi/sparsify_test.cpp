@@ -62,6 +62,22 @@ TEST(SlowMpi, TakesPackedTinyAndEmptyFiles) {
   for (const char* file : {"g.csv.gz", "tiny.txt", "empty.txt"}) expect_as_one_process(w, 4, file);
 }
 
+TEST(SlowMpi, ReadsAGraphAsOneProcessDoesOrRefusesIt) {
+  const Workspace w;
+  ASSERT_TRUE(succeeded(w.shell("cp '" GEOSPANNER_SOURCE_DIR "'/tests/data/ordinary/* .")));
+  for (const char* file : {"nx_length.edgelist", "pgrouting.csv", "travel.csv"}) {
+    expect_as_one_process(w, 2, file);
+  }
+  ASSERT_TRUE(succeeded(sparsify_on(2, w, "travel.csv -t 1 -o k.gwt")));
+  EXPECT_EQ(w.read("k.gwt"),
+            "0 3 Unknown Unknown\n0 2 1.5\n0 1 10\n1 2 1.5\n1 0 10\n2 0 1.5\n2 1 1.5\n");
+  w.write("unnamed", w.read("header.gwt"));
+  for (const char* file : {"unnamed", "lists.adjlist"}) {
+    EXPECT_TRUE(refused(sparsify_on(2, w, file), "ranks can share only an edge list"));
+  }
+  EXPECT_TRUE(refused(sparsify_on(2, w, "bipartite.txt"), "the vertex 'L1'"));
+}
+
 TEST(SlowMpi, AnErrorOnAnyRankEndsAllWithOneMessageAndNoOutput) {
   const Workspace w;
   w.write("late.csv", edge_rows(3000) + "1,2,-3\n");
