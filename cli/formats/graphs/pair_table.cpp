@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "formats/graphs/graph_readers.hpp"
+#include "formats/graphs/python_row.hpp"
 #include "formats/graphs/weight_choice.hpp"
 #include "io/csv_field.hpp"
 #include "io/error.hpp"
@@ -174,7 +175,10 @@ void PairTable::find_weight() {
     }
   }
   const WeightChoice choice = choose_weight(attributes);
-  if (!choice.place) return;
+  if (!choice.place) {
+    for (const std::size_t column : columns) refuse_packed_weights(column);
+    return;
+  }
   const std::size_t column = columns[*choice.place];
   if (choice.doubtful) {
     refuse(fmt::format(
@@ -184,6 +188,22 @@ void PairTable::find_weight() {
         header.empty() ? "; if each row lists a vertex's neighbours, pass --format adjlist" : ""));
   }
   weight_ = column;
+}
+
+/// pandas puts each edge's dictionary into one cell.
+void PairTable::refuse_packed_weights(std::size_t column) const {
+  PythonRow packed;
+  for (const SampleRow& row : table_.layout().sample) {
+    const std::string line = "u v " + std::string(row[column]);
+    if (!row[column].starts_with('{') || !packed.parse(line, 0)) continue;
+    for (const auto& attribute : packed.attributes) {
+      if (!names_a_weight(attribute.first)) continue;
+      refuse(
+          fmt::format("{} holds a {} inside a dictionary; give it a column of its own, as "
+                      "NetworkX's to_pandas_edgelist does, or pass --unweighted",
+                      table_.describe(column), quote(attribute.first)));
+    }
+  }
 }
 
 std::string_view PairTable::end(std::size_t which) const {
@@ -232,7 +252,10 @@ std::vector<std::string> PairTable::notes() const {
         "a negative cost closes its direction, and a row with both closed is no edge");
   }
   if (const std::vector<std::size_t> unused = other_columns(); !unused.empty()) {
-    notes.push_back("did not use " + table_.describe(unused[0]) +
+    const auto rival = std::ranges::find_if(unused, [&](std::size_t column) {
+      return !table_.header().empty() && names_a_weight(table_.header()[column]);
+    });
+    notes.push_back("did not use " + table_.describe(rival == unused.end() ? unused[0] : *rival) +
                     (unused.size() > 1 ? fmt::format(" and {} more", unused.size() - 1) : ""));
   }
   return notes;

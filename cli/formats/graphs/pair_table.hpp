@@ -39,6 +39,7 @@ class PairTable : public EdgeRows {
   bool next_cell();
   std::optional<double> least_cost() const;
   void refuse_doubtful_header() const;
+  void refuse_packed_weights(std::size_t column) const;
   void refuse_fractions(std::size_t column) const;
   std::vector<std::size_t> other_columns() const;
   [[noreturn]] void refuse(std::string_view problem) const;

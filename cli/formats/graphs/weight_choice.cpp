@@ -20,8 +20,8 @@ enum class Claim { length, unit_of_length, duration, number, none };
 
 constexpr std::string_view length_unit_words = "km kilometres kilometers metres meters miles";
 constexpr std::string_view duration_words =
-    "duration minutes mins seconds secs hours hrs traveltime drivetime walktime runtime elapsed "
-    "delay latency rtt impedance";
+    "minutes mins seconds secs hours hrs traveltime drivetime walktime runtime elapsed "
+    "rtt impedance";
 /// Beside "time", these make it a span or a moment.
 constexpr std::string_view span_words =
     "travel trip drive driving walk walking ride run running transit transfer flight flow journey "
@@ -54,6 +54,8 @@ Claim claim_by_name(std::string_view name) {
   const std::string words = spaced_words(name);
   if (has_any_word(words, "id")) return Claim::none;
   if (has_any_word(words, length_unit_words)) return Claim::unit_of_length;
+  // Seconds may count from 1970, but a delay is a span whatever stands beside it.
+  if (has_any_word(words, "duration delay latency")) return Claim::duration;
   if (has_any_word(words, moment_words)) return Claim::none;
   if (has_any_word(words, "time")) {
     if (has_any_word(words, span_words) || has_any_word(words, duration_words)) {
@@ -79,13 +81,17 @@ bool holds_timestamps(const EdgeAttribute& attribute) {
   });
 }
 
+bool holds_clocks(const EdgeAttribute& attribute) {
+  return std::ranges::any_of(
+      attribute.values, [](const std::string& value) { return parse_duration(value).has_value(); });
+}
+
 /// A log of events is in the order of its moments, and "8:30" may be a time of day.
 bool could_be_moments(const EdgeAttribute& attribute) {
   constexpr std::size_t beyond_chance = 8;
   const auto number = [](const std::string& value) { return parse_number(value).value_or(0); };
-  const auto is_clock = [](const std::string& value) { return parse_duration(value).has_value(); };
   const auto& values = attribute.values;
-  return std::ranges::any_of(values, is_clock) ||
+  return holds_clocks(attribute) ||
          (values.size() >= beyond_chance && std::ranges::is_sorted(values, {}, number));
 }
 
@@ -111,7 +117,13 @@ WeightChoice choose_weight(const std::vector<EdgeAttribute>& attributes) {
   std::vector<Claim> claims;
   std::ranges::transform(attributes, std::back_inserter(claims), claim_of);
   const auto best = std::ranges::min_element(claims);
-  if (best == claims.end() || *best == Claim::none) return {};
+  if (best == claims.end() || *best == Claim::none) {
+    const auto clocks = std::ranges::find_if(attributes, [](const EdgeAttribute& attribute) {
+      return claim_by_name(attribute.name) == Claim::number && holds_clocks(attribute);
+    });
+    if (clocks == attributes.end()) return {};
+    return {static_cast<std::size_t>(clocks - attributes.begin()), true};
+  }
   std::size_t place = best - claims.begin();
   if (*best == Claim::length) {
     for (std::size_t other = place; other < attributes.size(); ++other) {

@@ -13,8 +13,9 @@ constexpr const char* weighted_path = "3: 0-1:10 1-2:1.5";
 constexpr const char* plain_path = "3: 0-1:1 1-2:1";
 
 TEST(EdgeWeights, AnyMeasureIsAWeightInAnyContainer) {
-  for (const std::string name : {"length", "travel_time", "TravelTime", "time", "time_s", "minutes",
-                                 "duration", "mm_len", "km", "count", "num_trips", "capacity"}) {
+  for (const std::string name :
+       {"length", "travel_time", "TravelTime", "time", "time_s", "minutes", "duration", "mm_len",
+        "km", "count", "num_trips", "capacity", "end_to_end_delay"}) {
     EXPECT_EQ(graph_text("g", "from,to,year," + name + "\n0,1,1990,10\n1,2,1991,1.5\n"),
               weighted_path)
         << name;
@@ -43,7 +44,10 @@ TEST(EdgeWeights, IdsAndMomentsAreNoWeightsAndAreMentioned) {
   EXPECT_TRUE(contains(file.notes.back(), "did not use 'a'"));
 }
 
-TEST(EdgeWeights, ATellingNameWins) {
+TEST(EdgeWeights, ATellingNameWinsAndItsRivalIsMentioned) {
+  const std::string osm = "u,v,key,osmid,length,travel_time\n1,2,0,55,10.5,3\n";
+  EXPECT_TRUE(contains(read_graph(cli::Input::from_bytes("g", osm), {}).notes.back(),
+                       "did not use column 'travel_time' and 2 more"));
   EXPECT_EQ(graph_text("g", "u,v,lanes,travel_time\n0,1,2,10\n1,2,4,1.5\n"), weighted_path);
   EXPECT_EQ(graph_text("g", "u,v,travel_time,km\n0,1,2,10\n1,2,4,1.5\n"), weighted_path);
   EXPECT_EQ(graph_text("g", "0 1 {'length': 2, 'weight': 10}\n1 2 {'length': 4, 'weight': 1.5}\n"),
@@ -64,9 +68,14 @@ TEST(EdgeWeights, DoubtIsRefusedWithAdviceThatWorks) {
   std::string log = "i,j,time\n";
   for (int i = 0; i < 10; ++i) log += "0,1," + std::to_string(20 * i) + '\n';
   EXPECT_TRUE(contains(graph_text("g", log), "--columns 1,2,3"));
-  const std::string clock = "u,v,time\n0,1,0:10\n1,2,0:01.5\n";
-  EXPECT_TRUE(contains(graph_text("g", clock), "--columns 1,2,3"));
-  EXPECT_EQ(graph_text("g", clock, with_weight("3")), weighted_path);
+  for (const std::string name : {"time", "Dauer"}) {
+    const std::string clock = "u,v," + name + "\n0,1,0:10\n1,2,0:01.5\n";
+    EXPECT_TRUE(contains(graph_text("g", clock), "--columns 1,2,3"));
+    EXPECT_EQ(graph_text("g", clock, with_weight("3")), weighted_path);
+  }
+  const std::string packed = "u,v,data\n0,1,\"{'a': 1, 'km': 10}\"\n1,2,{}\n";
+  EXPECT_TRUE(contains(graph_text("g", packed), "column 'data' holds a 'km' inside a dictionary"));
+  EXPECT_EQ(graph_text("g", packed, without_weights()), plain_path);
 }
 
 TEST(EdgeWeights, ADurationMayBeWrittenAsOnAClock) {
