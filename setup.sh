@@ -10,6 +10,7 @@ Usage: ./setup.sh COMMAND
   demo               build it, and run it on the towns of Europe
   test [ARGS]        build and run the tests; ARGS go to ctest, such as -LE slow
   bench [ARGS]       build and run the benchmark of point sets; ARGS go to it, such as --help
+  python             install the packages of the tests' Python scripts in build-python/
   install PACKAGE..  install those of these Debian packages that are missing
 GEOSPANNER_CMAKE_ARGS is passed on to cmake, and CMAKE_BUILD_PARALLEL_LEVEL sets the number of jobs.
 END
@@ -92,6 +93,14 @@ case $command in
     configure -DGEOSPANNER_BUILD_BENCHMARKS=ON -DGEOSPANNER_BUILD_TESTS=OFF
     compile
     build/bin/points_bench "$@"
+    ;;
+  python)
+    install_missing python3-venv
+    if ! cmp -s tests/requirements.txt build-python/requirements.txt; then
+      python3 -m venv build-python
+      build-python/bin/pip install --quiet --disable-pip-version-check -r tests/requirements.txt
+      cp tests/requirements.txt build-python/
+    fi
     ;;
   install)
     install_missing "$@"

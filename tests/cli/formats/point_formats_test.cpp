@@ -134,13 +134,13 @@ TEST(Las, TheCoordinateSystemIsKept) {
 
 TEST(Las, BrokenHeadersNameTheirByte) {
   const std::string las = sample("0.las");
-  expect_refusals({{patched(las, 104, "\x83"), "laszip"},
+  expect_refusals({{patched(las, 104, "\x80"), "byte 104: the points are marked as LAZ"},
                    {patched(las, 104, "\x0B"), "byte 104"},
                    {patched(las, 105, "\x0B"), "byte 105"},
                    {patched(las, 24, "\x02"), "byte 24"},
                    {patched(las, 96, "\x01"), "byte 96"},
                    {patched(las, 131, std::string(8, '\0')), "byte 131"},
-                   {patched(las, 155, std::string(8, '\xFF')), "point 0: coordinate 'x'"}});
+                   {patched(las, 155, std::string(8, '\xFF')), "byte 155"}});
   EXPECT_TRUE(noted(read_bytes(patched(las, 107, "\x02")).notes, "more data follows"));
 }
 
@@ -194,7 +194,6 @@ TEST(PointFormats, PublicCloudsHaveTheirPointCounts) {
   for (const auto& [name, count] : clouds) {
     EXPECT_EQ(cli::read_points(shared_data("clouds/" + name), {}).file_points, count) << name;
   }
-  EXPECT_TRUE(fails_with([] { cli::read_points(shared_data("clouds/simple.laz"), {}); }, "laszip"));
 }
 
 }  // namespace

@@ -1,0 +1,33 @@
+// The points of a LAZ or COPC file. LAZ is Martin Isenburg's lossless compression of LAS records:
+// each field is predicted from the points before it, and the error is coded arithmetically.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+
+#include "formats/points/clouds/las_header.hpp"
+#include "formats/points/clouds/laz/compression.hpp"
+#include "io/input.hpp"
+
+namespace geospanner::cli::laz {
+
+struct CompressedPoints {
+  /// For messages.
+  const Input& input;
+  const LasHeader& header;
+  Compression compression;
+  /// From the header's offset of the points to the extended records, or to the end of the file.
+  std::string_view bytes;
+};
+
+/// What was odd about a file whose points could all be read.
+enum class Oddity { none, no_chunk_table, uncounted_points };
+
+using TakePoints = std::function<void(std::span<const LasPoint>)>;
+
+/// Gives all points to `take`, in order and on the calling thread. `threads` is as in Execution.
+/// Throws UserError, for the first damaged chunk whatever the threads.
+Oddity decode_points(const CompressedPoints& file, unsigned threads, const TakePoints& take);
+
+}  // namespace geospanner::cli::laz

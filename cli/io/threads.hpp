@@ -1,0 +1,17 @@
+// How a reader spreads its work over the threads that --threads allows.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace geospanner::cli {
+
+/// How many threads `threads` stands for, which is as in Execution.
+unsigned usable_threads(unsigned threads);
+
+/// Calls work(i) for every i in [0, count). If calls throw, later ones are not begun, and the
+/// exception is that of the lowest i, as it would be on one thread.
+void for_each_in_parallel(std::size_t count, unsigned threads,
+                          const std::function<void(std::size_t)>& work);
+
+}  // namespace geospanner::cli
