@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/module.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
@@ -12,13 +13,6 @@ namespace geospanner::cli {
 namespace {
 
 constexpr std::size_t max_listed_columns = 8;
-
-/// The first quoted text of WKT is the system's name.
-std::string crs_name(const std::string& crs) {
-  const std::size_t open = crs.find('"');
-  if (open == std::string::npos) return crs;
-  return crs.substr(open + 1, crs.find('"', open + 1) - open - 1);
-}
 
 std::string columns_text(const std::vector<std::string>& columns) {
   if (columns.empty()) return "none";
@@ -36,16 +30,28 @@ void describe(const PointFile& file, const std::string& path, Summary& summary) 
                                      points.dimension()));
   std::string metric(to_string(points.metric()));
   if (points.metric() == Metric::sphere) metric += ": great-circle metres";
-  if (!file.crs.empty()) metric += "; coordinates in " + crs_name(file.crs);
+  if (file.unit) metric += ": " + file.unit->name;
+  if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
   summary.add("metric", metric);
   for (const std::string& note : file.notes) summary.add("note", note);
 }
 
-bool is_geographic(const std::string& crs) {
+/// As in 32633 and 2263+6360.
+bool is_bare_code(const std::string& text) {
+  return std::ranges::all_of(text, [](char c) { return is_digit(c) || c == '+'; });
+}
+
+/// A file's unknown system gets a note, but a flag that PROJ does not know is a slip.
+void check_crs_flag(const std::string& crs, std::optional<Metric> metric) {
+  using enum CoordinateSystem::Kind;
+  const CoordinateSystem::Kind kind = look_up_crs(crs).kind;
   try {
-    return gis_module().is_geographic(crs);
+    if (kind == unknown && has_gis_module()) gis_module().wkt_of(crs);
   } catch (const UserError& error) {
     throw UserError(std::string("--crs: ") + error.what());
+  }
+  if (metric == Metric::sphere && kind != geographic && kind != unknown) {
+    throw UserError("--metric sphere takes degrees, but --crs is projected; drop one of them");
   }
 }
 
@@ -55,7 +61,7 @@ Flags PointInput::flags() {
   return point_flags(options) +
          Flags{{"--crs", "CODE", "The points' coordinate system, as in EPSG:32633",
                 [this](const std::string& text) {
-                  crs = std::ranges::all_of(text, is_digit) ? "EPSG:" + text : text;
+                  crs = is_bare_code(text) ? "EPSG:" + text : text;
                 }}};
 }
 
@@ -65,9 +71,9 @@ std::string PointInput::title() const {
 
 PointFile PointInput::read(Run& run, Vertex first_number) const {
   PointReadOptions chosen = options;
-  if (!crs.empty()) chosen.crs = {crs, is_geographic(crs)};
-  if (chosen.crs && !chosen.crs->geographic && options.metric == Metric::sphere) {
-    throw UserError("--metric sphere takes degrees, but --crs is projected; drop one of them");
+  if (!crs.empty()) {
+    check_crs_flag(crs, options.metric);
+    chosen.crs = {crs};
   }
   Stopwatch stopwatch;
   PointFile file = read_points(path, chosen);
@@ -76,6 +82,8 @@ PointFile PointInput::read(Run& run, Vertex first_number) const {
   run.report.points = file.points.size();
   run.report.dimension = file.points.dimension();
   run.report.metric = to_string(file.points.metric());
+  if (file.unit) run.report.unit = file.unit->name;
+  if (file.points.metric() == Metric::sphere) run.report.unit = "metres";
   run.report.label = [numbers = file.numbers, first_number](Vertex v) {
     return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
   };

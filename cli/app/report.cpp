@@ -105,6 +105,7 @@ std::string to_json(const Report& report) {
   }
   json["seconds"] = seconds_json(report.seconds);
   json["checks"] = Json::array();
+  json["unit"] = json_of(report.unit);
   if (report.assessment) add_assessment(json, *report.assessment, report);
   for (const auto& [key, value] : report.extra) {
     json[key] = std::visit([](const auto& held) { return json_of(held); }, value);

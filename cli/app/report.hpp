@@ -26,6 +26,8 @@ struct Report {
   std::optional<std::size_t> points;
   std::optional<std::size_t> dimension;
   std::optional<std::string> metric;
+  /// Of lengths, in the plural.
+  std::optional<std::string> unit;
   std::optional<std::string> base;
   std::optional<std::size_t> base_edges;
   std::optional<double> stretch;

@@ -48,8 +48,9 @@ void Summary::add_assessment(const Report& report, std::span<const std::string> 
   const Assessment& network = *report.assessment;
   add("network", fmt::format("{}, largest degree {}", count_of(network.edges, "edge"),
                              with_commas(network.max_degree)));
-  add("weight", fmt::format("{}, which is {:.4f} times the MST's {}", rounded(network.weight),
-                            network.lightness, rounded(network.mst_weight)));
+  const std::string unit = report.unit ? " " + *report.unit : "";
+  add("weight", fmt::format("{}{}, which is {:.4f} times the MST's {}", rounded(network.weight),
+                            unit, network.lightness, rounded(network.mst_weight)));
   if (const auto& stretch = network.stretch) {
     add("measured", stretch_text(*stretch, report.label, ids));
     if (!stretch->path.empty()) add("worst path", path_text(stretch->path, report.label));

@@ -26,6 +26,8 @@ constexpr std::size_t batch_size = 4096;
 struct Network {
   DistanceOracle oracle;
   VertexNames names;
+  /// Whether the point file has points that are not among the vertices.
+  bool partial = false;
 };
 
 /// The points' ids under --id, and otherwise their numbers.
@@ -82,7 +84,7 @@ class Query : public Command {
     const Network network =
         points_.path.empty() ? read_graph_network(run) : read_point_network(run);
     const std::vector<Pair> pairs =
-        pairs_path_.empty() ? given_pair(network.names) : read_pairs(network.names, run);
+        pairs_path_.empty() ? given_pair(network) : read_pairs(network, run);
 
     output.write("from,to,distance,path\n");
     std::size_t unconnected = 0;
@@ -124,21 +126,25 @@ class Query : public Command {
   Network read_point_network(Run& run) const {
     NetworkInput input = edges_.read(run, points_);
     VertexNames names = names_of(input.file, edges_.first_number());
+    const bool partial = input.file.file_points > input.file.points.size();
     const Graph graph{input.file.points.size(), std::move(input.edges)};
     // Rounding can put a straight line a hair above a path along it.
     auto straight_line = [points = std::move(input.file.points)](Vertex a, Vertex b) {
       return points.distance(a, b) * (1 - 1e-12);
     };
-    return {DistanceOracle(graph, std::move(straight_line), run.execution()), std::move(names)};
+    return {DistanceOracle(graph, std::move(straight_line), run.execution()), std::move(names),
+            partial};
   }
 
   /// Calls fail(problem), which must throw, unless exactly one vertex has that name.
   template <class Fail>
-  Vertex find(const VertexNames& names, std::string_view name, const Fail& fail) const {
+  Vertex find(const Network& network, std::string_view name, const Fail& fail) const {
+    const VertexNames& names = network.names;
     const std::optional<Vertex> vertex = names.find(name);
     if (!vertex) {
-      fail(fmt::format("there is no vertex {} in {}; name it as that file does{}", quote(name),
+      fail(fmt::format("there is no vertex {} in {}{}; name it as that file does{}", quote(name),
                        input_name(points_.path.empty() ? edges_.path : points_.path),
+                       network.partial ? ", or it has no position or was left out" : "",
                        names.size() == 0 ? "" : ", as in " + quote(names[0])));
     } else if (names.is_shared(*vertex)) {
       fail(fmt::format("several points have the id {}; drop --id and give their numbers",
@@ -147,19 +153,19 @@ class Query : public Command {
     return vertex.value();
   }
 
-  std::vector<Pair> given_pair(const VertexNames& names) const {
+  std::vector<Pair> given_pair(const Network& network) const {
     const auto fail = [](const std::string& problem) { throw UserError(problem); };
-    return {{find(names, from_, fail), find(names, to_, fail)}};
+    return {{find(network, from_, fail), find(network, to_, fail)}};
   }
 
-  std::vector<Pair> read_pairs(const VertexNames& names, Run& run) const {
+  std::vector<Pair> read_pairs(const Network& network, Run& run) const {
     LineReader lines(Input::open(pairs_path_), points_.options.text.encoding);
     PairTable table(lines, {"", {}, true, points_.options.text});
     const auto fail = [&](const std::string& problem) { table.fail(problem); };
     std::vector<Pair> pairs;
     while (table.next()) {
-      const Vertex from = find(names, table.end(0), fail);
-      pairs.emplace_back(from, find(names, table.end(1), fail));
+      const Vertex from = find(network, table.end(0), fail);
+      pairs.emplace_back(from, find(network, table.end(1), fail));
     }
     run.summary.add("pairs", lines.name() + ", " + table.describe());
     for (const std::string& note : table.notes()) run.summary.add("note", note);

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <utility>
 
+#include "io/comment.hpp"
 #include "io/decoding.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
@@ -159,7 +160,7 @@ std::size_t LineReader::estimate_lines() {
 
 std::string_view LineReader::next_statement() {
   while (next()) {
-    const std::string_view statement = trim(line_.substr(0, line_.find('#')));
+    const std::string_view statement = trim(line_.substr(0, find_comment(line_)));
     if (!statement.empty()) return statement;
   }
   return {};

@@ -13,7 +13,7 @@ set(sanitizers address,undefined,float-cast-overflow)
 # their distances, and leaving out the rest saves compiling CGAL.
 set(cli ${PROJECT_SOURCE_DIR}/cli)
 file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp)
-list(FILTER parser_sources EXCLUDE REGEX /formats/gis/)
+list(FILTER parser_sources EXCLUDE REGEX /formats/gis/gdal/)
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 add_library(fuzzed_parsers STATIC ${parser_sources}
             ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
@@ -21,11 +21,14 @@ add_library(fuzzed_parsers STATIC ${parser_sources}
 geospanner_configure(fuzzed_parsers)
 target_include_directories(fuzzed_parsers
   PUBLIC ${cli} ${geometry}/include PRIVATE ${geometry}/src ${PROJECT_SOURCE_DIR}/lib/src)
+# As in a build without GDAL, which is fuzzed by its own project.
+set_property(SOURCE ${cli}/formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
+  GEOSPANNER_VERSION="" GEOSPANNER_GIS_MODULE="no-module")
 target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers
   PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt liblzf::liblzf TBB::tbb ZLIB::ZLIB
-  PRIVATE EXPAT::EXPAT)
+  PRIVATE EXPAT::EXPAT ${CMAKE_DL_LIBS})
 
 add_executable(geospanner-fuzz ../cli/support/point_samples.cpp)
 geospanner_configure(geospanner-fuzz)

@@ -1,28 +1,14 @@
 // The readers of points and edges, and the text layer beneath them.
 #include <algorithm>
-#include <stdexcept>
 
+#include "formats/common/coordinate_system.hpp"
 #include "formats/edges/edge_file.hpp"
-#include "formats/gis/gis_points.hpp"
 #include "formats/points/mesh.hpp"
 #include "formats/points/point_file.hpp"
 #include "io/line_reader.hpp"
 #include "io/text.hpp"
 #include "parsers.hpp"
 #include "support/point_samples.hpp"
-
-namespace geospanner::cli {
-
-// GIS files are parsed by GDAL, which is fuzzed by its own project.
-bool is_gis_format(std::string_view /*name*/) {
-  return false;
-}
-GisPoints read_gis_points(const std::string& /*path*/, std::string_view /*format*/,
-                          const std::string& /*layer*/, const std::string& /*id_field*/) {
-  throw std::logic_error("the fuzzer reads no GIS files");
-}
-
-}  // namespace geospanner::cli
 
 namespace geospanner::fuzz {
 namespace {
@@ -52,7 +38,8 @@ void parse_points(const std::string& format, std::uint8_t flags, const std::stri
   if (flags & 4) options.dims = 2 + (flags & 1);
   if (flags & 8) options.metric = flags & 16 ? Metric::euclidean : Metric::sphere;
   if (flags & 16 && format == "las") options.classes = {2};
-  if (flags >> 5 >= 6) options.crs = {"EPSG:1", flags >> 5 == 7};
+  if (flags >> 5 >= 6) options.crs = {flags >> 5 == 7 ? "EPSG:4326" : "EPSG:26915+6360"};
+  options.skip_invalid = (flags & 24) == 16;
   const PointFile file = read_points(Input::from_bytes("file", bytes), options);
 
   const std::size_t size = file.points.size();
@@ -78,6 +65,21 @@ Parser point_parser(const std::string& format, const Files& more_seeds = {}) {
   return {format.empty() ? "detect" : format,
           [=](std::uint8_t flags, const std::string& bytes) { parse_points(format, flags, bytes); },
           [=] { return samples_of(format, more_seeds); }};
+}
+
+void parse_crs_text(std::uint8_t /*flags*/, const std::string& bytes) {
+  const CoordinateSystem system = system_from_wkt(bytes);
+  for (const auto& unit : {system.horizontal, system.vertical}) {
+    require(!unit || (unit->metres > 0 && !unit->name.empty()), "a unit has a size and a name");
+  }
+  require(system.degrees.value_or(1) > 0, "an angle has a size");
+}
+
+Files crs_seeds() {
+  return {R"(COMPD_CS["a",PROJCS["b",GEOGCS["c"],UNIT["metre",1]],VERT_CS["d",UNIT["ft",0.3048]]])",
+          R"(GEOGCS["a",UNIT["grad",0.015707963]],VERTCS["b",UNIT["Foot_US",1.0]])",
+          R"(BOUNDCRS[SOURCECRS[GEODCRS["a",CS[Cartesian,3],AXIS["X",LENGTHUNIT["km",1e3]]]]])",
+          R"(GEOGCRS("a",AXIS("b",ANGLEUNIT("c",2)),AXIS("d"),AXIS("h",up,LENGTHUNIT("m",1))))"};
 }
 
 void parse_edges(std::uint8_t flags, const std::string& bytes) {
@@ -155,8 +157,14 @@ const Parser of_points[] = {
     point_parser("pcd"),
     point_parser("off"),
     point_parser("pts"),
-    point_parser("npy"),
-    point_parser(""),
+    point_parser("ptx"),
+    point_parser("stl",
+                 {"solid\nfacet normal 0 0 1 outer loop vertex 0 0 1.#INF\nend loop\nend solid"}),
+    point_parser("npy", {test::npy_file("{'descr': [(('t', 'p'), '|i1', (2,)), ('', '|V1'), "
+                                        "('n', [('s', '<U1'), ('d', '<M8[s]')])], 'shape': (1,)}",
+                                        std::string(15, '\1'))}),
+    {"crs", parse_crs_text, crs_seeds},
+    point_parser("", {"ncols 1\nnrows 1\nxllcorner 0\n", "[{\"x\": 1}]", "0\nSECTION\n"}),
     {"edges", parse_edges, edge_seeds},
     {"lines", parse_lines, [] { return samples_of("csv"); }},
 };

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "formats/common/binary.hpp"
 #include "io/error.hpp"
 #include "io/line_reader.hpp"
 #include "io/numbers.hpp"
@@ -67,7 +68,39 @@ std::string_view point_format_by_keyword(std::string_view text) {
   return vertex && is_one_of(take_word(next), "v vn vt") ? "obj" : "";
 }
 
+/// The counts of a scan, the scanner's place and axes, and a matrix of four by four.
+bool starts_like_ptx(std::string_view text) {
+  for (const int width : {1, 1, 3, 3, 3, 3, 4, 4, 4, 4}) {
+    std::string_view line = take_statement(text, "");
+    for (int i = 0; i < width; ++i) {
+      if (!is_number(take_word(line))) return false;
+    }
+    if (!line.empty()) return false;
+  }
+  return true;
+}
+
+bool has_size_of_binary_stl(Input& input) {
+  const std::string_view header = input.peek(stl_header_size);
+  if (header.size() < stl_header_size) return false;
+  const std::uint64_t triangles = load<std::uint32_t>(&header[stl_header_size - 4]);
+  return input.size() == stl_header_size + stl_triangle_size * triangles;
+}
+
+bool starts_like_text_stl(std::string_view text) {
+  const auto holds = [&](std::string_view part) { return text.find(part) != std::string::npos; };
+  return (text.starts_with("\nsolid") || text.starts_with("\nfacet normal")) &&
+         ((holds("facet") && holds("loop") && holds("vertex")) || holds("\nendsolid"));
+}
+
 }  // namespace
+
+bool is_text_stl(Input& input) {
+  const std::string_view bytes = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
+  if (has_size_of_binary_stl(input)) return false;
+  // Below 16 million triangles, their number holds a zero byte.
+  return starts_like_text_stl(lower(plain_lines(bytes))) || bytes.find('\0') == std::string::npos;
+}
 
 std::string_view format_by_content(Input& input) {
   constexpr std::pair<std::string_view, std::string_view> signatures[] = {
@@ -79,6 +112,10 @@ std::string_view format_by_content(Input& input) {
   const std::string text = lower(plain_lines(bytes));
   const auto holds = [&](std::string_view part) { return text.find(part) != std::string::npos; };
   if (text.starts_with("\nply\n")) return "ply";
+  if (starts_like_text_stl(text)) return "stl";
+  if (starts_like_ptx(text)) return "ptx";
+  // Gigabytes of text could have the right size by chance, but hold no zero byte.
+  if (has_size_of_binary_stl(input) && bytes.find('\0') != std::string::npos) return "stl";
   if (holds("\n%%matrixmarket") || holds("\n%matrixmarket")) return "mtx";
   if (holds("\nnode_coord_section") || holds("\nedge_weight_type")) return "tsplib";
   if (text.starts_with("\n{") && holds("\"type\"")) return "geojson";

@@ -1,6 +1,7 @@
 // What a file's first bytes say about its format.
 #pragma once
 
+#include <cstddef>
 #include <string_view>
 
 #include "io/input.hpp"
@@ -11,6 +12,13 @@ namespace geospanner::cli {
 /// The format of points or of a graph that `input` announces, in any encoding and as --format names
 /// it; empty for a plain table. Nothing is consumed.
 std::string_view format_by_content(Input& input);
+
+/// Binary STL has no signature: its header is free text and then the number of triangles.
+inline constexpr std::size_t stl_header_size = 84;
+inline constexpr std::size_t stl_triangle_size = 50;
+
+/// Which of its two forms an STL file has. Binary ones often start with "solid" too.
+bool is_text_stl(Input& input);
 
 /// The text flags of a command speak for all its files, but edges that this program wrote must be
 /// read as they were written. Returns no flags for those, and otherwise `given`.

@@ -4,7 +4,10 @@
 
 #include <cctype>
 #include <filesystem>
+#include <functional>
+#include <optional>
 
+#include "formats/gis/crs_lookup.hpp"
 #include "io/error.hpp"
 
 namespace geospanner::cli {
@@ -20,6 +23,24 @@ std::string layer_name(const std::string& path) {
   const bool plain = stem.find_first_of("`~!@#$%^&*()+-={}|[]\\:\";'<>?,./ ") != 0 &&
                      !stem.starts_with("gpkg") && !stem.starts_with("sqlite_");
   return plain ? stem : "edges";
+}
+
+/// Heights go out in the unit that a reader will take them in: metres where the format says so,
+/// else that of the system's vertical part, else that of x and y, which they have already.
+std::function<double(double)> height_for(const GisFormat& format, const CoordinateSystem& system,
+                                         const PointFile& file) {
+  const auto& from = file.height_unit;
+  const auto to = format.wgs84_only ? length_unit_of(1) : system.vertical;
+  const bool is_height = system.kind != CoordinateSystem::Kind::geocentric;
+  if (!is_height || !from || !to || conversion_factor(*from, *to) == 1) return std::identity();
+  return [from = from->metres, to = to->metres](double height) { return height * from / to; };
+}
+
+std::optional<double> overruling_unit(const CoordinateSystem& system, const PointFile& file) {
+  if (!file.unit || !system.horizontal || conversion_factor(*file.unit, *system.horizontal) == 1) {
+    return std::nullopt;
+  }
+  return file.unit->metres;
 }
 
 }  // namespace
@@ -75,8 +96,12 @@ std::vector<std::string> GisOutput::write(const PointFile& file, std::span<const
 
 std::vector<std::string> GisOutput::render(const PointFile& file, std::span<const Edge> edges,
                                            const GisFileSink& sink) const {
+  const std::string crs = crs_of(file);
+  const CoordinateSystem system = look_up_crs(crs);
   try {
-    return gis_module().write({format_, layer_name(path_), file, crs_of(file), edges}, sink);
+    return gis_module().write({format_, layer_name(path_), file, crs, edges,
+                               overruling_unit(system, file), height_for(format_, system, file)},
+                              sink);
   } catch (const UserError& error) {
     const std::string message = error.what();
     throw UserError(message.starts_with(path_) ? message : path_ + ": " + message);

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/common/numbered_points.hpp"
 #include "formats/gis/module.hpp"
-#include "formats/points/point_file.hpp"
 #include "io/output_set.hpp"
 
 namespace geospanner::cli {

@@ -8,18 +8,18 @@
 
 namespace geospanner::cli {
 
-/// The points of one layer, each part of a multipoint in its turn.
+/// The points of one layer, each part of a multipoint in its turn. A feature with no geometry is a
+/// point whose coordinates are NaN.
 struct GisPoints {
   /// 3 when every point has a height, otherwise 2.
   std::size_t dimension = 2;
-  /// Easting before northing and longitude before latitude, whatever the coordinate system says.
+  /// In the units of the coordinate system. Easting comes before northing and longitude before
+  /// latitude, whatever that says.
   std::vector<double> coordinates;
   /// One for each point when an id field was asked for, in UTF-8.
   std::vector<std::string> ids;
   /// As WKT; empty when the file names none.
   std::string crs;
-  /// Whether the coordinates are longitude and latitude in degrees.
-  bool geographic = false;
   /// Lines for the summary.
   std::vector<std::string> notes;
 };

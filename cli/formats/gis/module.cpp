@@ -10,11 +10,16 @@
 namespace geospanner::cli {
 namespace {
 
-const GisModule& load_module() {
+std::filesystem::path module_path() {
   // The build tree and an installation have the same layout.
-  const auto prefix = std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
-  const auto path = prefix / GEOSPANNER_GIS_MODULE;
-  if (!std::filesystem::exists(path)) {
+  std::error_code unknown;
+  const auto program = std::filesystem::canonical("/proc/self/exe", unknown);
+  return program.parent_path().parent_path() / GEOSPANNER_GIS_MODULE;
+}
+
+const GisModule& load_module() {
+  const auto path = module_path();
+  if (!has_gis_module()) {
     throw UserError(fmt::format(
         "GIS formats need GDAL, and this geospanner has no {}; use CSV, or install GDAL "
         "(libgdal-dev on Debian) and build again",
@@ -33,6 +38,11 @@ const GisModule& load_module() {
 }
 
 }  // namespace
+
+bool has_gis_module() {
+  static const bool found = std::filesystem::exists(module_path());
+  return found;
+}
 
 const GisModule& gis_module() {
   static const GisModule& module = load_module();

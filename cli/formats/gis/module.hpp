@@ -11,9 +11,9 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/common/numbered_points.hpp"
 #include "formats/gis/gis_formats.hpp"
 #include "formats/gis/gis_points.hpp"
-#include "formats/points/point_file.hpp"
 
 namespace geospanner::cli {
 
@@ -33,6 +33,10 @@ struct GisLines {
   /// The coordinate system of the points; empty when unknown.
   std::string crs;
   std::span<const Edge> edges;
+  /// The metres in a unit of x and y, where that overrules the unit of `crs`.
+  std::optional<double> overruling_unit;
+  /// A height in the unit that the output needs.
+  std::function<double(double)> height;
 };
 
 /// Takes one file of an output: its extension, without the dot, and all its bytes.
@@ -43,13 +47,16 @@ struct GisModule {
   GisPoints (*read)(const GisSource& source);
   /// Touches no disk, since not every driver notices a failed write. Returns GDAL's warnings.
   std::vector<std::string> (*write)(const GisLines& lines, const GisFileSink& sink);
-  /// Whether a coordinate system, as WKT, "EPSG:n" or a PROJ string, is longitude and latitude.
-  bool (*is_geographic)(const std::string& crs);
+  /// PROJ's definition of a coordinate system that is given as "EPSG:n", a PROJ string or the like.
+  std::string (*wkt_of)(const std::string& crs);
 };
 
 /// The module's one exported function. It returns null to a program of another version.
 using GisModuleEntry = const GisModule* (*)(const char* version);
 inline constexpr const char* gis_module_entry = "geospanner_gis_module";
+
+/// Whether this build has the module. It does not load it.
+bool has_gis_module();
 
 /// Loads the module on first use. Throws UserError if it cannot.
 const GisModule& gis_module();

@@ -1,9 +1,11 @@
 #include "formats/points/point_file.hpp"
 
-#include <algorithm>
+#include <type_traits>
 #include <utility>
 
 #include "formats/common/detection.hpp"
+#include "formats/common/unread_formats.hpp"
+#include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/gis_points.hpp"
 #include "formats/points/point_readers.hpp"
 #include "io/error.hpp"
@@ -29,6 +31,8 @@ constexpr PointFormat formats[] = {
     {"pcd", "", read_pcd_points},
     {"off", "coff noff", read_off_points},
     {"pts", "", read_pts_points},
+    {"ptx", "", read_ptx_points},
+    {"stl", "", read_stl_points},
     {"npy", "", read_npy_points},
 };
 
@@ -49,6 +53,7 @@ const PointFormat& choose_format(Input& input, const std::string& flag) {
   // Content outranks the name: TSPLIB is often saved as .txt, and a pipe has no name at all.
   const std::string_view shown = format_by_content(input);
   if (const PointFormat* format = find_format(shown)) return *format;
+  refuse_unread_format(input.name(), input.peek(examined_bytes));
   if (is_one_of(shown, "mtx dimacs dot pajek")) {
     throw UserError(input.name() +
                     ": it holds a graph, not points; `geospanner sparsify` and `geospanner verify "
@@ -72,15 +77,27 @@ void refuse_classes(const std::string& name, const PointReadOptions& options) {
   }
 }
 
+/// Input refuses any archive, and GDAL any JSON but its own. Where the file is of a known format,
+/// its name and its conversion are the better message.
+template <class Open>
+std::invoke_result_t<Open> naming_unread_formats(const std::string& path, const Open& open) {
+  try {
+    return open();
+  } catch (const UserError&) {
+    refuse_unread_file(path);
+    throw;
+  }
+}
+
 PointFile read_gis(const std::string& path, std::string_view format,
                    const PointReadOptions& options) {
   const std::string name = input_name(path);
   refuse_classes(name, options);
-  GisPoints layer = read_gis_points(path, format, options.layer, options.id);
+  GisPoints layer = naming_unread_formats(
+      path, [&] { return read_gis_points(path, format, options.layer, options.id); });
   RawPoints raw;
-  if (layer.geographic) {
+  if (look_up_crs(layer.crs).kind == CoordinateSystem::Kind::geographic) {
     raw.columns = {"longitude", "latitude", "z"};
-    raw.set_degrees("the coordinate system is geographic");
   }
   raw.columns.resize(layer.dimension);
   raw.coordinates = std::move(layer.coordinates);
@@ -92,13 +109,6 @@ PointFile read_gis(const std::string& path, std::string_view format,
 }
 
 }  // namespace
-
-std::optional<Vertex> PointFile::vertex_numbered(Vertex number) const {
-  if (points.size() == file_points) return number;
-  const auto found = std::lower_bound(numbers.begin(), numbers.end(), number);
-  if (found == numbers.end() || *found != number) return std::nullopt;
-  return found - numbers.begin();
-}
 
 std::vector<std::string> point_format_names() {
   std::vector<std::string> names;
@@ -119,7 +129,7 @@ PointFile read_points(Input input, const PointReadOptions& options) {
 PointFile read_points(const std::string& path, const PointReadOptions& options) {
   const std::string format = options.format.empty() ? extension_of(path) : lower(options.format);
   if (is_gis_format(format)) return read_gis(path, format, options);
-  return read_points(Input::open(path), options);
+  return read_points(naming_unread_formats(path, [&] { return Input::open(path); }), options);
 }
 
 }  // namespace geospanner::cli

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/common/numbered_points.hpp"
 #include "geospanner/point_set.hpp"
 #include "io/input.hpp"
 #include "io/text_options.hpp"
@@ -30,28 +31,6 @@ struct PointReadOptions {
   std::optional<Crs> crs = {};            ///< --crs, which overrules the file
   bool skip_invalid = false;              ///< --skip-invalid
   std::optional<double> z_scale = {};     ///< --z-scale, which overrules the units of the file
-};
-
-struct PointFile {
-  /// The points that take part, in file order.
-  PointSet points;
-  /// The number in the file of each of `points`, ascending; empty when none was left out.
-  std::vector<Vertex> numbers;
-  /// How many points the file holds, those left out included.
-  std::size_t file_points = 0;
-  /// One for each of `points` under --id, in UTF-8; otherwise empty.
-  std::vector<std::string> ids;
-  /// The coordinate columns that were used, for the summary.
-  std::vector<std::string> columns;
-  /// The coordinate system as WKT or "EPSG:n"; empty when unknown.
-  std::string crs;
-  /// Lines for the summary: what was left out or inferred, and why.
-  std::vector<std::string> notes;
-
-  /// The number that the user knows points[v] by.
-  Vertex number_of(Vertex v) const { return numbers.empty() ? v : numbers[v]; }
-  /// The reverse, for a number below file_points; none if that point was left out.
-  std::optional<Vertex> vertex_numbered(Vertex number) const;
 };
 
 /// "-" is standard input. Throws UserError.

@@ -19,6 +19,8 @@ RawPoints read_ply_points(Input input, const PointReadOptions& options);
 RawPoints read_pcd_points(Input input, const PointReadOptions& options);
 RawPoints read_off_points(Input input, const PointReadOptions& options);
 RawPoints read_pts_points(Input input, const PointReadOptions& options);
+RawPoints read_ptx_points(Input input, const PointReadOptions& options);
+RawPoints read_stl_points(Input input, const PointReadOptions& options);
 RawPoints read_npy_points(Input input, const PointReadOptions& options);
 
 }  // namespace geospanner::cli

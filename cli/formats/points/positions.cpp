@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <span>
 #include <utility>
 #include <vector>
@@ -68,7 +67,7 @@ void blank_half_filled(RawPoints& raw, const std::string& name, const PointReadO
       fault += axis == 2 ? ", or leave heights out with --dims 2" : "";
     }
     count_invalid(raw, fault, options);
-    std::ranges::fill(values, std::numeric_limits<double>::quiet_NaN());
+    std::ranges::fill(values, missing_coordinate);
   }
 }
 

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numeric>
 #include <utility>
 
 #include "buffer.hpp"
-#include "formats/points/heights.hpp"
+#include "formats/points/georeference.hpp"
 #include "formats/points/point_columns.hpp"
 #include "formats/points/positions.hpp"
 #include "io/error.hpp"
@@ -52,16 +51,6 @@ void apply_columns_flag(RawPoints& raw, const std::string& name, const PointRead
     raw.crs.clear();
   }
   keep_columns(raw, kept);
-}
-
-void apply_crs_flag(RawPoints& raw, const PointReadOptions::Crs& crs) {
-  raw.crs = crs.name;
-  const bool degrees = raw.metric == Metric::sphere;
-  if (crs.geographic && !degrees) raw.set_degrees("--crs is geographic");
-  if (crs.geographic || !degrees) return;
-  raw.metric.reset();
-  raw.notes.push_back(raw.metric_reason +
-                      ", but --crs is projected, so they are not taken as degrees");
 }
 
 /// Settles how many coordinates are used. Heights do not mix with degrees unless the user insists.
@@ -177,7 +166,7 @@ void RawPoints::number_points() {
 }
 
 void RawPoints::add_without_position() {
-  coordinates.insert(coordinates.end(), columns.size(), std::numeric_limits<double>::quiet_NaN());
+  coordinates.insert(coordinates.end(), columns.size(), missing_coordinate);
 }
 
 void RawPoints::add_invalid(const std::string& fault, const PointReadOptions& options) {
@@ -213,12 +202,14 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
     throw UserError(name + ": it holds more than " + count_of(max_vertices, "point") +
                     "; split it into tiles");
   }
+  Georeference georeference(raw, name, options);
+  georeference.apply_file();
   if (!raw.columns_chosen) apply_columns_flag(raw, name, options);
-  if (options.crs) apply_crs_flag(raw, *options.crs);
+  georeference.apply_flag();
   const Metric metric = options.metric.value_or(raw.metric.value_or(Metric::euclidean));
   apply_dims_flag(raw, name, options, metric);
   blank_half_filled(raw, name, options);
-  scale_heights(raw, name, options);
+  georeference.settle_units();
   check_coordinates(raw, name, metric);
   leave_out_unplaced(raw, name);
   note_metric(raw, options);
@@ -233,6 +224,8 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
   file.columns = std::move(raw.columns);
   file.crs = raw.crs.empty() && raw.metric == Metric::sphere ? "EPSG:4326" : std::move(raw.crs);
   file.notes = std::move(raw.notes);
+  if (metric != Metric::sphere && file.columns.size() <= 3) file.unit = georeference.unit();
+  file.height_unit = georeference.height_unit();
   return file;
 }
 

@@ -3,15 +3,19 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "formats/common/coordinate_system.hpp"
 #include "formats/common/units.hpp"
 #include "formats/points/point_file.hpp"
 #include "io/error.hpp"
 
 namespace geospanner::cli {
+
+inline constexpr double missing_coordinate = std::numeric_limits<double>::quiet_NaN();
 
 /// The line of each point, in constant memory while points stand on consecutive lines.
 class PointLines {
@@ -52,7 +56,9 @@ struct RawPoints {
   std::vector<std::string> ids;
   /// A reader only names it. make_point_file finds whether it is geographic, and its units.
   std::string crs;
-  /// Of the first two columns and of the third, where the file states them apart from `crs`.
+  /// What a file's GeoTIFF keys say beside `crs`.
+  CoordinateSystem geo_keys;
+  /// Of the first two columns and of the third, where their headings state them.
   std::optional<LengthUnit> horizontal_unit;
   std::optional<LengthUnit> vertical_unit;
   std::vector<std::string> notes;

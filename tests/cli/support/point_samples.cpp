@@ -70,6 +70,27 @@ std::string ply_file(const std::string& format, const std::string& type, std::si
          data;
 }
 
+/// The scanner is turned by a quarter and stands at (-1, -2, -3).
+std::string ptx_file(SamplePoints points) {
+  for (auto& point : points) point = {point[1] + 2, -(point[0] + 1), point[2] + 3};
+  return to_string(points.size()) + "\n1\n-1 -2 -3\n0 1 0\n-1 0 0\n0 0 1\n" +
+         "0 1 0 0\n-1 0 0 0\n0 0 1 0\n-1 -2 -3 1\n" + rows(points, "X Y Z 0.5 9 9 9");
+}
+
+/// A strip of triangles, so that most corners appear three times.
+std::string stl_file(const SamplePoints& points, bool binary) {
+  std::string bytes = "solid a strip\n";
+  if (binary) bytes = bytes + std::string(66, ' ') + bytes_of<std::uint32_t>(points.size());
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const SamplePoints corners = {points[i], points[(i + 1) % points.size()],
+                                  points[(i + 2) % points.size()]};
+    bytes += binary ? std::string(12, '\0') + packed<float>(corners, false) + "\n\n"
+                    : "facet normal 0 0 0\n outer loop\n" + rows(corners, "  vertex X Y Z") +
+                          " endloop\nendfacet\n";
+  }
+  return binary ? bytes : bytes + "endsolid a strip\n";
+}
+
 std::string las_record(std::uint16_t id, const std::string& payload, bool extended) {
   std::string head(extended ? 60 : 54, '\0');
   head.replace(2, 15, "LASF_Projection");
@@ -208,6 +229,9 @@ std::vector<SampleFile> sample_files(const SamplePoints& points) {
       {"a.off", "off", "COFF\n" + count + " 1 0\n" + rows(points, "X Y Z 1 1 1 1") + "3 0 1 2\n"},
       {"n.off", "off", "nOFF\n3 # dimension\n" + count + " 0 0\n" + rows(points, "X Y Z")},
       {"a.pts", "pts", count + "\n" + rows(points, "X Y Z -1200 10 20 30")},
+      {"a.ptx", "ptx", ptx_file(points)},
+      {"text.stl", "stl", stl_file(points, false)},
+      {"binary.stl", "stl", stl_file(points, true)},
       {"ascii.ply", "ply", ply_file("ascii", "float", size, rows(points, "X Y Z 9") + "3 0 1 2\n")},
       {"little.ply", "ply",
        ply_file("binary_little_endian", "double", size,

@@ -32,18 +32,20 @@ std::string names_of(const std::vector<OGRLayerH>& layers) {
 
 }  // namespace
 
-OGRLayerH choose_layer(GDALDatasetH dataset, const std::string& name) {
+std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source) {
+  const std::string& name = source.layer;
   std::vector<OGRLayerH> layers(GDALDatasetGetLayerCount(dataset));
   if (layers.empty()) throw UserError("the file has no layer; give one that holds points");
   for (std::size_t i = 0; i < layers.size(); ++i) {
     layers[i] = GDALDatasetGetLayer(dataset, static_cast<int>(i));
   }
   if (!name.empty()) {
-    if (OGRLayerH layer = GDALDatasetGetLayerByName(dataset, name.c_str())) return layer;
+    if (OGRLayerH layer = GDALDatasetGetLayerByName(dataset, name.c_str())) return {layer};
     throw UserError(
         fmt::format("there is no layer '{}'; give --layer one of {}", name, names_of(layers)));
   }
-  if (layers.size() == 1) return layers[0];
+  if (layers.size() == 1 || source.format.name == "kml" || source.format.name == "kmz")
+    return layers;
   OGRLayerH fallback = layers[0];
   std::vector<OGRLayerH> with_points;
   for (OGRLayerH layer : layers) {
@@ -55,7 +57,7 @@ OGRLayerH choose_layer(GDALDatasetH dataset, const std::string& name) {
     throw UserError(
         fmt::format("the layers {} all hold points; pick one with --layer", names_of(with_points)));
   }
-  return with_points.empty() ? fallback : with_points[0];
+  return {with_points.empty() ? fallback : with_points[0]};
 }
 
 }  // namespace geospanner::cli::gdal

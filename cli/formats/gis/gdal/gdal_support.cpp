@@ -5,6 +5,7 @@
 #include <ogr_spatialref.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -32,12 +33,8 @@ void stay_offline() {
   CPLSetConfigOption("LIBKML_EXTERNAL_STYLE", "NO");
 }
 
-bool is_geographic(const std::string& crs) {
-  const Crs parsed = parse_crs(crs);
-  if (degrees_per_unit(parsed.get()) != 1) {
-    throw UserError("its angles are not in degrees; convert the points with ogr2ogr");
-  }
-  return OSRIsGeographic(parsed.get()) != 0;
+std::string wkt_of_name(const std::string& crs) {
+  return wkt_of(parse_crs(crs).get());
 }
 
 }  // namespace
@@ -88,6 +85,14 @@ Crs parse_crs(const std::string& crs) {
   return result;
 }
 
+std::string wkt_of(OGRSpatialReferenceH crs) {
+  char* wkt = nullptr;
+  const std::array<const char*, 2> options = {"FORMAT=WKT2_2019"};
+  if (crs != nullptr) OSRExportToWktEx(crs, &wkt, options.data());
+  const Text owner(wkt);
+  return wkt == nullptr ? "" : wkt;
+}
+
 double degrees_per_unit(OGRSpatialReferenceH crs) {
   if (crs == nullptr || OSRIsGeographic(crs) == 0) return 1;
   const double degrees = OSRGetAngularUnits(crs, nullptr) * 180 / std::numbers::pi;
@@ -100,7 +105,7 @@ extern "C" __attribute__((visibility("default"))) const GisModule* geospanner_gi
   if (std::string_view(version) != GEOSPANNER_VERSION) return nullptr;
   stay_offline();
   GDALAllRegister();
-  static const GisModule module{read_layer, write_layer, is_geographic};
+  static const GisModule module{read_layer, write_layer, wkt_of_name};
   return &module;
 }
 

@@ -65,11 +65,15 @@ struct MemoryFolder {
 /// With easting or longitude first, whatever its authority says.
 Crs parse_crs(const std::string& crs);
 
+/// Empty for null.
+std::string wkt_of(OGRSpatialReferenceH crs);
+
 /// The degrees in one unit of a geographic system, which is not always the degree; 1 for others.
 double degrees_per_unit(OGRSpatialReferenceH crs);
 
-/// The layer of that name; if `name` is empty, the only one that holds points.
-OGRLayerH choose_layer(GDALDatasetH dataset, const std::string& name);
+/// The layer that --layer names. Without it, all the folders of KML, which are one map, and in
+/// other formats the only layer that holds points.
+std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source);
 
 GisPoints read_layer(const GisSource& source);
 std::vector<std::string> write_layer(const GisLines& lines, const GisFileSink& sink);

@@ -1,7 +1,13 @@
 #include <cpl_conv.h>
+#include <cpl_json.h>
 #include <cpl_string.h>
 #include <fmt/format.h>
 
+#include <array>
+#include <cmath>
+#include <limits>
+
+#include "formats/common/shell_word.hpp"
 #include "formats/gis/gdal/gdal_support.hpp"
 #include "io/error.hpp"
 
@@ -9,6 +15,11 @@ namespace geospanner::cli::gdal {
 namespace {
 
 constexpr const char* export_again = "export it again, or check it with ogrinfo";
+
+/// GeoJSON lets a feature have an id beside its properties.
+bool wants_geojson_id(const GisSource& source) {
+  return EQUAL(source.format.drivers[0], "GeoJSON") && EQUAL(source.id_field.c_str(), "id");
+}
 
 Dataset open_dataset(const GisSource& source, const MemoryFolder& memory) {
   std::string path = source.path;
@@ -19,93 +30,119 @@ Dataset open_dataset(const GisSource& source, const MemoryFolder& memory) {
     VSIFCloseL(VSIFileFromMemBuffer(path.c_str(), bytes, source.bytes->size(), FALSE));
   }
   CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES");
+  const std::array<const char*, 2> options = {wants_geojson_id(source) ? "NATIVE_DATA=YES"
+                                                                       : nullptr};
   // The list of drivers keeps out those, such as VRT, that open whatever a file names.
   return Dataset(GDALOpenEx(path.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY,
-                            source.format.drivers.data(), nullptr, nullptr));
+                            source.format.drivers.data(), options.data(), nullptr));
 }
 
 /// The field that --id names, which may be the feature id that GDAL keeps apart from the fields.
 class IdField {
  public:
-  IdField(OGRLayerH layer, const GisSource& source) {
-    const char* const name = source.id_field.c_str();
-    OGRFeatureDefnH fields = OGR_L_GetLayerDefn(layer);
-    index_ = OGR_FD_GetFieldIndex(fields, name);
-    const bool geojson_id = EQUAL(source.format.drivers[0], "GeoJSON") && EQUAL(name, "id");
-    if (index_ >= 0 || geojson_id || EQUAL(name, "fid") || EQUAL(name, OGR_L_GetFIDColumn(layer))) {
-      return;
-    }
-    std::vector<std::string> names = {"fid"};
-    for (int i = 0; i < OGR_FD_GetFieldCount(fields); ++i) {
-      names.emplace_back(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(fields, i)));
-    }
-    throw UserError(
-        fmt::format("there is no field '{}'; give --id one of {}", name, fmt::join(names, ", ")));
-  }
+  IdField(OGRLayerH layer, const GisSource& source)
+      : layer_(layer),
+        name_(source.id_field.c_str()),
+        index_(OGR_FD_GetFieldIndex(OGR_L_GetLayerDefn(layer), name_)),
+        native_(index_ < 0 && wants_geojson_id(source)),
+        found_(index_ >= 0 ||
+               (!native_ && (EQUAL(name_, "fid") || EQUAL(name_, OGR_L_GetFIDColumn(layer))))) {}
 
-  std::string of(OGRFeatureH feature) const {
-    if (index_ < 0) return std::to_string(OGR_F_GetFID(feature));
+  /// Whether there is such a field, as far as the features so far show.
+  bool found() const { return found_; }
+
+  std::string of(OGRFeatureH feature) {
+    if (native_) return geojson_id(feature);
+    if (index_ < 0) return found_ ? std::to_string(OGR_F_GetFID(feature)) : "";
     const char* const text = OGR_F_GetFieldAsString(feature, index_);
     // A Shapefile need not say how its text is encoded.
     return CPLIsUTF8(text, -1) != 0 ? text : Text(CPLRecode(text, "CP1252", CPL_ENC_UTF8)).get();
   }
 
+  [[noreturn]] void refuse() const {
+    OGRFeatureDefnH fields = OGR_L_GetLayerDefn(layer_);
+    std::vector<std::string> names = {"fid"};
+    for (int i = 0; i < OGR_FD_GetFieldCount(fields); ++i) {
+      names.emplace_back(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(fields, i)));
+    }
+    throw UserError(
+        fmt::format("there is no field '{}'; give --id one of {}", name_, fmt::join(names, ", ")));
+  }
+
  private:
+  /// GDAL's own number will not do: it makes one up where a feature has none, or shares it.
+  std::string geojson_id(OGRFeatureH feature) {
+    const char* const text = OGR_F_GetNativeData(feature);
+    CPLJSONDocument document;
+    if (text == nullptr || !document.LoadMemory(std::string(text))) return "";
+    std::string id = document.GetRoot().GetString("id");
+    found_ = found_ || !id.empty();
+    return id;
+  }
+
+  OGRLayerH layer_;
+  const char* name_;
   int index_;
+  bool native_;
+  bool found_;
 };
 
-/// As one word for a shell.
-std::string shell_word(std::string_view text) {
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + "'";
-}
-
-[[noreturn]] void refuse_geometry(const GisSource& source, OGRLayerH layer, OGRGeometryH geometry,
-                                  std::size_t feature_number) {
+std::string refusal_of_geometry(const GisSource& source, OGRLayerH layer, OGRGeometryH geometry) {
   const std::string_view column = OGR_L_GetGeometryColumn(layer);
   const std::string query = fmt::format(R"(SELECT ST_Centroid("{}") FROM "{}")",
                                         column.empty() ? "geometry" : column, OGR_L_GetName(layer));
-  throw UserError(fmt::format(
-      "feature {} is a {}, and only points and multipoints are read; pick another --layer, or make "
-      "points with QGIS's Centroids or Extract Vertices, or with: ogr2ogr centroids.gpkg {} "
-      "-dialect sqlite -sql {}",
-      feature_number, OGR_G_GetGeometryName(geometry),
-      source.bytes ? "FILE" : shell_word(source.path), shell_word(query)));
+  return fmt::format(
+      "it holds no point, but features such as a {}; pick another --layer, or make points with "
+      "QGIS's Centroids or Extract Vertices, or with: ogr2ogr centroids.gpkg {} -dialect sqlite "
+      "-sql {}",
+      OGR_G_GetGeometryName(geometry), source.bytes ? "FILE" : shell_word(source.path),
+      shell_word(query));
 }
 
-/// The points of a layer as they come, each with room for a height.
+/// The points of the layers as they come, each with room for a height.
 struct Gathered {
   std::vector<double> xyz;
+  std::size_t placed = 0;
   std::size_t with_height = 0;
   std::size_t multipoints = 0;
-  std::size_t empty_features = 0;
+  /// The features that hold lines or polygons, with points or without.
+  std::size_t other_features = 0;
 
   std::size_t size() const { return xyz.size() / 3; }
 
-  /// A point, a multipoint, or a collection of nothing but points, as KML writes one.
-  void add_points(OGRGeometryH points) {
-    if (OGR_G_IsEmpty(points) != 0) return;
-    if (wkbFlatten(OGR_G_GetGeometryType(points)) == wkbPoint) {
-      xyz.insert(xyz.end(), {OGR_G_GetX(points, 0), OGR_G_GetY(points, 0), OGR_G_GetZ(points, 0)});
-      if (OGR_G_Is3D(points) != 0) ++with_height;
-      return;
-    }
-    for (int i = 0; i < OGR_G_GetGeometryCount(points); ++i) {
-      add_points(OGR_G_GetGeometryRef(points, i));
+  void add_without_position() {
+    xyz.insert(xyz.end(), 3, std::numeric_limits<double>::quiet_NaN());
+  }
+
+  /// A point, or those of a multipoint or of a collection, as KML puts a pin beside a polygon.
+  void add_points(OGRGeometryH geometry) {
+    const OGRwkbGeometryType type = wkbFlatten(OGR_G_GetGeometryType(geometry));
+    if (type == wkbMultiPoint || type == wkbGeometryCollection) {
+      for (int i = 0; i < OGR_G_GetGeometryCount(geometry); ++i) {
+        add_points(OGR_G_GetGeometryRef(geometry, i));
+      }
+    } else if (type == wkbPoint && OGR_G_IsEmpty(geometry) != 0) {
+      add_without_position();
+    } else if (type == wkbPoint) {
+      const double x = OGR_G_GetX(geometry, 0);
+      const double y = OGR_G_GetY(geometry, 0);
+      if (!std::isfinite(x) && !std::isfinite(y)) return add_without_position();
+      xyz.insert(xyz.end(), {x, y, OGR_G_GetZ(geometry, 0)});
+      ++placed;
+      if (OGR_G_Is3D(geometry) != 0) ++with_height;
     }
   }
 
-  /// False if it holds anything but points.
-  bool add(OGRGeometryH geometry) {
-    if (geometry == nullptr || OGR_G_IsEmpty(geometry) != 0) {
-      ++empty_features;
-      return true;
-    }
-    if (OGR_G_GetDimension(geometry) != 0) return false;
-    if (wkbFlatten(OGR_G_GetGeometryType(geometry)) != wkbPoint) ++multipoints;
+  void add(OGRGeometryH geometry) {
+    if (geometry == nullptr) return add_without_position();
+    const std::size_t before = size();
     add_points(geometry);
-    return true;
+    if (OGR_G_GetDimension(geometry) > 0) {
+      ++other_features;
+    } else if (size() == before) {
+      add_without_position();
+    }
+    if (size() > before + 1) ++multipoints;
   }
 };
 
@@ -116,34 +153,24 @@ OGRSpatialReferenceH declared_crs(OGRLayerH layer) {
   return name != nullptr && STARTS_WITH_CI(name, "Undefined") ? nullptr : crs;
 }
 
-void set_coordinates(const Gathered& gathered, OGRSpatialReferenceH crs, GisPoints& points) {
-  points.dimension = gathered.size() > 0 && gathered.with_height == gathered.size() ? 3 : 2;
-  const double unit = degrees_per_unit(crs);
+void set_coordinates(const Gathered& gathered, GisPoints& points) {
+  points.dimension = gathered.placed > 0 && gathered.with_height == gathered.placed ? 3 : 2;
   points.coordinates.reserve(gathered.size() * points.dimension);
-  for (std::size_t i = 0; i < gathered.xyz.size(); i += 3) {
-    points.coordinates.push_back(gathered.xyz[i] * unit);
-    points.coordinates.push_back(gathered.xyz[i + 1] * unit);
-    if (points.dimension == 3) points.coordinates.push_back(gathered.xyz[i + 2]);
+  for (std::size_t i = 0; i < gathered.xyz.size(); ++i) {
+    if (i % 3 < points.dimension) points.coordinates.push_back(gathered.xyz[i]);
   }
-  if (crs == nullptr) return;
-  char* wkt = nullptr;
-  const std::array<const char*, 2> options = {"FORMAT=WKT2_2019"};
-  OSRExportToWktEx(crs, &wkt, options.data());
-  const Text owner(wkt);
-  points.crs = wkt == nullptr ? "" : wkt;
-  points.geographic = OSRIsGeographic(crs) != 0;
 }
 
 void add_notes(const Gathered& gathered, std::vector<std::string>& notes) {
-  if (gathered.empty_features > 0) {
-    notes.push_back(fmt::format("features with no geometry, which get no vertex number: {}",
-                                gathered.empty_features));
+  if (gathered.other_features > 0) {
+    notes.push_back(fmt::format("features with lines or polygons, which are not read: {}",
+                                gathered.other_features));
   }
   if (gathered.multipoints > 0) {
     notes.push_back(
         fmt::format("multipoints, each of whose points is a vertex: {}", gathered.multipoints));
   }
-  if (gathered.with_height > 0 && gathered.with_height < gathered.size()) {
+  if (gathered.with_height > 0 && gathered.with_height < gathered.placed) {
     notes.emplace_back("only some points have a height, so heights are not used");
   }
 }
@@ -157,30 +184,42 @@ GisPoints read_layer(const GisSource& source) {
   const std::string unreadable = fmt::format("this cannot be read as {}", source.format.title);
   messages.require(dataset != nullptr, unreadable, export_again);
 
-  OGRLayerH layer = choose_layer(dataset.get(), source.layer);
-  std::optional<IdField> id_field;
-  if (!source.id_field.empty()) id_field.emplace(layer, source);
-
+  const std::vector<OGRLayerH> layers = choose_layers(dataset.get(), source);
   GisPoints points;
   Gathered gathered;
-  std::size_t features = 0;
-  OGR_L_ResetReading(layer);
-  while (const Feature feature{OGR_L_GetNextFeature(layer)}) {
-    ++features;
-    OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
-    if (!gathered.add(geometry)) refuse_geometry(source, layer, geometry, features);
-    if (id_field) points.ids.resize(gathered.size(), id_field->of(feature.get()));
+  std::string refusal;
+  bool has_ids = source.id_field.empty();
+  for (OGRLayerH layer : layers) {
+    IdField id_field(layer, source);
+    std::size_t features = 0;
+    OGR_L_ResetReading(layer);
+    while (const Feature feature{OGR_L_GetNextFeature(layer)}) {
+      ++features;
+      OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
+      gathered.add(geometry);
+      if (refusal.empty() && gathered.other_features > 0) {
+        refusal = refusal_of_geometry(source, layer, geometry);
+      }
+      if (!source.id_field.empty()) points.ids.resize(gathered.size(), id_field.of(feature.get()));
+    }
+    // A Shapefile counts its deleted records too.
+    const GIntBig promised = source.format.name == "fgb" ? OGR_L_GetFeatureCount(layer, FALSE) : 0;
+    messages.require(static_cast<GIntBig>(features) >= promised,
+                     fmt::format("{} at or before feature {}", unreadable, features + 1),
+                     export_again);
+    has_ids = has_ids || id_field.found();
   }
-  // A Shapefile counts its deleted records too.
-  const GIntBig promised = source.format.name == "fgb" ? OGR_L_GetFeatureCount(layer, FALSE) : 0;
-  messages.require(static_cast<GIntBig>(features) >= promised,
-                   fmt::format("{} at or before feature {}", unreadable, features + 1),
-                   export_again);
+  if (gathered.placed == 0 && !refusal.empty()) throw UserError(refusal);
+  if (!has_ids && gathered.size() > 0) IdField(layers[0], source).refuse();
 
-  set_coordinates(gathered, declared_crs(layer), points);
+  set_coordinates(gathered, points);
+  points.crs = wkt_of(declared_crs(layers[0]));
   points.notes = messages.warnings();
-  if (GDALDatasetGetLayerCount(dataset.get()) > 1) {
-    points.notes.push_back(fmt::format("read from the layer '{}'", OGR_L_GetName(layer)));
+  if (layers.size() > 1) {
+    points.notes.push_back(
+        fmt::format("read from all {} folders in turn; --layer picks one", layers.size()));
+  } else if (GDALDatasetGetLayerCount(dataset.get()) > 1) {
+    points.notes.push_back(fmt::format("read from the layer '{}'", OGR_L_GetName(layers[0])));
   }
   add_notes(gathered, points.notes);
   return points;

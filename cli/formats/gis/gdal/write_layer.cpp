@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <initializer_list>
 
 #include "formats/gis/antimeridian.hpp"
@@ -33,17 +34,35 @@ void transform_to_wgs84(Places& places, const PointFile& file) {
   messages.require(transformation != nullptr,
                    "the format takes longitude and latitude, and the points have no way there",
                    mend);
+  // Only a geocentric z is transformed. A height stays above its own datum.
+  const bool geocentric = OSRIsGeocentric(places.crs.get()) != 0;
+  OGRAxisOrientation third_axis = OAO_Up;
+  if (OSRGetAxesCount(places.crs.get()) > 2) OSRGetAxis(places.crs.get(), nullptr, 2, &third_axis);
   for (Vertex v = 0; v < places.all.size(); ++v) {
     Place& place = places.all[v];
     const bool moved = OCTTransform(transformation.get(), 1, &place.longitude, &place.latitude,
-                                    places.heights ? &place.height : nullptr) != 0;
+                                    geocentric ? &place.height : nullptr) != 0;
     if (!moved || !(std::abs(place.latitude) <= 90)) {
       messages.require(
           false, fmt::format("point {} has no longitude and latitude", file.number_of(v)), mend);
     }
+    if (third_axis == OAO_Down) place.height = 0 - place.height;
     place.longitude = wrapped_longitude(place.longitude);
   }
   places.crs = std::move(wgs84);
+}
+
+/// The false easting and northing are converted too, so that the projection stays the same.
+void set_unit(OGRSpatialReferenceH crs, double metres) {
+  const Messages messages;
+  const auto is = [&](double size) { return std::abs(metres / size - 1) < 1e-9; };
+  const char* const name = is(1)               ? SRS_UL_METER
+                           : is(0.3048)        ? "foot"
+                           : is(1200.0 / 3937) ? "US survey foot"
+                                               : "unit";
+  messages.require(OSRSetLinearUnitsAndUpdateParameters(crs, name, metres) == OGRERR_NONE,
+                   "the coordinate system cannot take the unit of the points",
+                   "name one in that unit with --crs");
 }
 
 Places places_of(const GisLines& lines) {
@@ -52,6 +71,7 @@ Places places_of(const GisLines& lines) {
   places.heights = points.dimension() == 3;
   if (!lines.crs.empty()) {
     places.crs = parse_crs(lines.crs);
+    if (lines.overruling_unit) set_unit(places.crs.get(), *lines.overruling_unit);
   } else if (lines.format.name == "gpkg") {
     // Left to itself, GDAL would declare the stand-in for unknown degrees.
     places.crs = parse_crs("LOCAL_CS[\"Undefined Cartesian SRS\"]");
@@ -60,7 +80,8 @@ Places places_of(const GisLines& lines) {
   places.all.reserve(points.size());
   for (std::size_t v = 0; v < points.size(); ++v) {
     const auto point = points[v];
-    places.all.push_back({point[0] / unit, point[1] / unit, places.heights ? point[2] : 0});
+    places.all.push_back(
+        {point[0] / unit, point[1] / unit, places.heights ? lines.height(point[2]) : 0});
   }
   const bool sphere = points.metric() == Metric::sphere;
   if (lines.format.wgs84_only) {

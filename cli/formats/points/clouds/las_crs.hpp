@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,11 +22,20 @@ class LasCrs {
 
  private:
   void read_geo_keys(std::string_view directory);
+  /// 0 for a key that is not there.
+  std::uint16_t value_of(std::uint16_t key) const;
+  std::optional<double> size_of(std::uint16_t key) const;
+
+  CoordinateSystem system_of_keys() const;
+  std::optional<LengthUnit> linear_unit(std::uint16_t key) const;
+  std::optional<double> angular_unit() const;
+  std::optional<LengthUnit> vertical_unit(RawPoints& raw) const;
 
   std::string wkt_;
-  std::uint16_t model_ = 0;
-  std::uint16_t geographic_code_ = 0;
-  std::uint16_t projected_code_ = 0;
+  std::map<std::uint16_t, std::uint16_t> values_;
+  /// For the keys whose values are doubles, their places in doubles_.
+  std::map<std::uint16_t, std::uint16_t> places_;
+  std::string doubles_;
 };
 
 }  // namespace geospanner::cli

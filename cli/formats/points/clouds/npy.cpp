@@ -1,5 +1,6 @@
 // NumPy's .npy: a header that is a Python dictionary, then the bytes of one array.
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "formats/common/binary.hpp"
@@ -12,14 +13,29 @@
 namespace geospanner::cli {
 namespace {
 
+struct ArrayField {
+  std::string name;
+  /// As in "<f8".
+  std::string code;
+  /// None for what is not a number of a type that is read, such as text.
+  std::optional<Scalar> type;
+  std::size_t offset = 0;
+};
+
 struct Array {
-  /// The fields of a structured array; none for a plain one.
-  std::vector<std::string> names;
-  /// One for each field, or the one type of a plain array.
-  std::vector<Scalar> types;
+  /// Those of a structured array, or the one of a plain array.
+  std::vector<ArrayField> fields;
+  bool structured = false;
+  std::size_t item_size = 0;
   std::vector<std::size_t> shape;
   bool column_major = false;
 };
+
+[[noreturn]] void fail_array_type(const std::string& file, const ArrayField& field) {
+  throw UserError(file + ": the " + (field.name.empty() ? "array's " : "") + "type " +
+                  quote(field.code) + (field.name.empty() ? "" : " of " + quote(field.name)) +
+                  " is not read; convert it with astype('float64')");
+}
 
 /// Reads the little of Python's syntax that the header uses.
 class HeaderParser {
@@ -42,7 +58,7 @@ class HeaderParser {
         fail_syntax();
       }
     });
-    if (array.types.empty()) fail_syntax();
+    if (array.fields.empty()) fail_syntax();
     return array;
   }
 
@@ -96,30 +112,70 @@ class HeaderParser {
     }
   }
 
-  Scalar type() {
-    const std::string_view code = string();
-    const auto bytes = code.size() == 3 ? parse_integer(code.substr(2)) : std::nullopt;
-    const auto scalar =
-        bytes ? Scalar::of(code[1], *bytes, code[0] == '>' ? std::endian::big : std::endian::little)
-              : std::nullopt;
-    if (!scalar) {
-      throw UserError(file_ + ": the array's type " + quote(code) +
-                      " is not read; convert it with astype('float64')");
-    }
-    return *scalar;
+  /// A type code is a byte order, a kind and a size; that of a date ends in its unit.
+  void add_field(Array& array, std::string name, std::string_view code) const {
+    ArrayField field{std::move(name), to_utf8(code), {}, array.item_size};
+    code = code.substr(0, code.find('['));
+    const auto count = code.size() > 2 ? parse_integer(code.substr(2)) : std::nullopt;
+    if (!count || *count < 0 || *count > longest_item) fail_array_type(file_, field);
+    field.type =
+        Scalar::of(code[1], *count, code[0] == '>' ? std::endian::big : std::endian::little);
+    array.item_size += *count * (code[1] == 'U' ? 4 : 1);
+    if (array.item_size > std::size_t{longest_item} || array.fields.size() == max_columns)
+      fail_width();
+    // Alignment, and a view of some of the fields, leave padding without a name.
+    if (code[1] != 'V' || !field.name.empty()) array.fields.push_back(std::move(field));
   }
 
-  void read_description(Array& array) {
-    if (!array.types.empty()) fail_syntax();
-    if (!trim(rest_).starts_with('[')) return array.types.push_back(type());
+  [[noreturn]] void fail_width() const {
+    throw UserError(file_ + ": a record is too large; save only the coordinates");
+  }
+
+  /// A field is (name, type) or (name, type, shape), and its type may be a list of fields again.
+  void read_fields(Array& array, const std::string& prefix, int depth) {
+    if (depth > 8) fail_syntax();
     read_list('[', ']', [&] {
       expect('(');
-      array.names.push_back(to_utf8(string()));
+      const bool titled = accept('(');
+      if (titled) {
+        string();
+        expect(',');
+      }
+      std::string name = to_utf8(string());
+      if (!name.empty()) name.insert(0, prefix);
+      if (titled) expect(')');
       expect(',');
-      array.types.push_back(type());
+      if (trim(rest_).starts_with('[')) {
+        read_fields(array, name + ".", depth + 1);
+      } else {
+        read_numbers(array, name);
+      }
       expect(')');
     });
   }
+
+  /// The numbers of a field with a shape are name[0], name[1] and so on.
+  void read_numbers(Array& array, const std::string& name) {
+    const std::string_view code = string();
+    if (!accept(',')) return add_field(array, name, code);
+    std::size_t count = 1;
+    read_list('(', ')',
+              [&] { count = std::min(count * std::min(size(), max_columns), max_columns); });
+    if (count == max_columns || name.size() > longest_name) fail_width();
+    for (std::size_t i = 0; i < count; ++i) {
+      add_field(array, name + "[" + std::to_string(i) + "]", code);
+    }
+  }
+
+  void read_description(Array& array) {
+    if (!array.fields.empty()) fail_syntax();
+    array.structured = trim(rest_).starts_with('[');
+    if (array.structured) return read_fields(array, "", 0);
+    add_field(array, "", string());
+  }
+
+  static constexpr std::int64_t longest_item = 1 << 24;
+  static constexpr std::size_t longest_name = 1 << 10;
 
   std::string_view rest_;
   const std::string& file_;
@@ -140,7 +196,7 @@ Array read_array_header(Input& input) {
   Array array = HeaderParser(input.take(length, what), input.name()).parse();
 
   const std::size_t axes = array.shape.size();
-  if (axes != 1 && (axes != 2 || !array.names.empty())) {
+  if (axes != 1 && (axes != 2 || array.structured)) {
     throw UserError(input.name() + ": the array has " + std::to_string(axes) +
                     " axes; reshape it to one row a point, as in reshape(-1, 3)");
   }
@@ -159,19 +215,29 @@ Array read_array_header(Input& input) {
 
 void read_structured(Input& input, const Array& array, std::string_view what,
                      const PointReadOptions& options, RawPoints& raw) {
-  const ColumnChoice choice = choose_fields(array.names, input.name(), options, raw);
-  std::vector<std::size_t> offsets = {0};
-  for (const Scalar type : array.types) offsets.push_back(offsets.back() + type.size());
+  Columns columns;
+  for (const ArrayField& field : array.fields) {
+    columns.names.push_back(field.name);
+    columns.numeric.push_back(field.type.has_value());
+  }
+  const ColumnChoice choice = choose_columns(columns, input.name(), options, raw);
+  std::vector<std::size_t> used = choice.coordinates;
+  if (choice.id) used.push_back(*choice.id);
+  for (const std::size_t field : used) {
+    if (!array.fields[field].type) fail_array_type(input.name(), array.fields[field]);
+  }
   for (std::size_t i = 0; i < array.shape[0]; ++i) {
-    const char* const row = input.take(offsets.back(), what).data();
-    add_record(
-        choice, [&](std::size_t field) { return array.types[field].read(row + offsets[field]); },
-        raw);
+    const char* const row = input.take(array.item_size, what).data();
+    const auto value = [&](std::size_t index) {
+      return array.fields[index].type->read(row + array.fields[index].offset);
+    };
+    add_record(choice, value, raw);
   }
 }
 
 void read_plain(Input& input, const Array& array, std::string_view what, RawPoints& raw) {
-  const Scalar type = array.types[0];
+  if (!array.fields[0].type) fail_array_type(input.name(), array.fields[0]);
+  const Scalar type = *array.fields[0].type;
   const std::size_t rows = array.shape[0];
   const std::size_t columns = array.shape.size() == 2 ? array.shape[1] : 1;
   raw.number_columns(columns);
@@ -197,7 +263,7 @@ RawPoints read_npy_points(Input input, const PointReadOptions& options) {
   const Array array = read_array_header(input);
   const std::string what = "the " + count_of(array.shape[0], "row") + " that its header claims";
   RawPoints raw;
-  if (array.names.empty()) {
+  if (!array.structured) {
     read_plain(input, array, what, raw);
   } else {
     read_structured(input, array, what, options, raw);

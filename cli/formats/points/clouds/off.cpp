@@ -44,7 +44,7 @@ RawPoints read_off_points(Input input, const PointReadOptions& options) {
   for (std::size_t i = 0; i < vertices + faces; ++i) {
     std::string_view words = lines.next_statement();
     if (words.empty()) fail_too_few(lines, i, vertices + faces, "vertex and face line");
-    if (i < vertices) take_point(lines, words, options.text, raw);
+    if (i < vertices) take_point(lines, words, options, raw);
   }
   if (!lines.next_statement().empty()) {
     raw.notes.push_back("the header counts no data from line " +

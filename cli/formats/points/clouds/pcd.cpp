@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <span>
 #include <utility>
 
@@ -115,7 +114,7 @@ class PcdReader {
  public:
   PcdReader(Input input, const PointReadOptions& options)
       : lines_(std::move(input), options.text.encoding),
-        decimal_(options.text.decimal),
+        options_(options),
         header_(read_header(lines_)),
         choice_(choose_fields(header_.names, lines_.name(), options, raw_)) {
     for (const std::size_t field : choice_.coordinates) require_single(field);
@@ -145,12 +144,22 @@ class PcdReader {
   /// such coordinate is enough.
   template <class Value>
   void add(const Value& value) {
-    if (header_.encoding == std::string_view("ascii")) raw_.next_is_on(lines_.line_number());
     add_record(choice_, value, raw_);
     const auto point = std::span(raw_.coordinates).last(raw_.columns.size());
     if (std::ranges::any_of(point, [](double x) { return !std::isfinite(x); })) {
-      std::ranges::fill(point, std::numeric_limits<double>::quiet_NaN());
+      std::ranges::fill(point, missing_coordinate);
     }
+  }
+
+  void add_words(const std::vector<std::string_view>& words) {
+    if (words.size() != header_.point_words) {
+      lines_.fail("the line has " + count_of(words.size(), "value") + " but the header calls for " +
+                  std::to_string(header_.point_words) + "; correct either");
+    }
+    add([&](std::size_t field) {
+      return number_or_missing(lines_, words[header_.fields[field].word], "a value",
+                               options_.text.decimal);
+    });
   }
 
   void read_text() {
@@ -160,14 +169,9 @@ class PcdReader {
       if (line.empty()) fail_too_few(lines_, i, header_.points, "point");
       words.clear();
       while (!line.empty() && words.size() <= max_columns) words.push_back(take_word(line));
-      if (words.size() != header_.point_words) {
-        lines_.fail("the line has " + count_of(words.size(), "value") +
-                    " but the header calls for " + std::to_string(header_.point_words) +
-                    "; correct either");
-      }
-      add([&](std::size_t field) {
-        return lines_.number(words[header_.fields[field].word], "a value", decimal_);
-      });
+      raw_.next_is_on(lines_.line_number());
+      raw_.add_or_skip(options_, [&] { add_words(words); });
+      if (choice_.id) raw_.ids.resize(raw_.size());
     }
     if (!lines_.next_statement().empty()) {
       lines_.fail("there are more points than the header counts; correct POINTS and WIDTH");
@@ -217,7 +221,7 @@ class PcdReader {
   }
 
   LineReader lines_;
-  char decimal_;
+  const PointReadOptions& options_;
   PcdHeader header_;
   RawPoints raw_;
   ColumnChoice choice_;

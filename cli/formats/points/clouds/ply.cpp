@@ -38,7 +38,7 @@ class PlyReader {
       } else if (element.name == "edge" && with_edges_) {
         read_edges(element, vertices);
       } else if (!element.properties.empty()) {
-        for_each_item(element, [] {});
+        pass_over(element);
       }
     }
     if (header_.ascii && !lines_.next_statement().empty()) {
@@ -70,6 +70,7 @@ class PlyReader {
     return names;
   }
 
+  /// Calls `use` for each item, which stands in line_ or in values_.
   template <class Use>
   void for_each_item(const PlyElement& element, const Use& use) {
     const std::string what =
@@ -77,9 +78,8 @@ class PlyReader {
     for (std::size_t i = 0; i < element.count; ++i) {
       values_.clear();
       if (header_.ascii) {
-        const std::string_view line = lines_.next_statement();
-        if (line.empty()) fail_too_few(lines_, i, element.count, quote(element.name) + " item");
-        read_text_item(element, line);
+        line_ = lines_.next_statement();
+        if (line_.empty()) fail_too_few(lines_, i, element.count, quote(element.name) + " item");
       } else {
         read_binary_item(element, what);
       }
@@ -87,9 +87,16 @@ class PlyReader {
     }
   }
 
-  void read_text_item(const PlyElement& element, std::string_view words) {
+  /// Text that is not needed is only counted: exporters often put colours after a face that its
+  /// header does not declare.
+  void pass_over(const PlyElement& element) {
+    for_each_item(element, [] {});
+  }
+
+  void read_text_item(const PlyElement& element) {
+    std::string_view words = line_;
     const auto take_value = [&] {
-      return lines_.number(take_word(words), "a value", options_.text.decimal);
+      return number_or_missing(lines_, take_word(words), "a value", options_.text.decimal);
     };
     for (const PlyProperty& property : element.properties) {
       if (!property.length_type) {
@@ -126,10 +133,15 @@ class PlyReader {
     const auto names = scalar_names(element);
     const ColumnChoice choice = choose_fields(names, lines_.name(), options_, raw);
     raw.reserve(element.count, lines_.input(), 2 * names.size());
+    const auto value = [&](std::size_t field) { return values_[field]; };
     for_each_item(element, [&] {
-      if (header_.ascii) raw.next_is_on(lines_.line_number());
-      add_record(
-          choice, [&](std::size_t field) { return values_[field]; }, raw);
+      if (!header_.ascii) return add_record(choice, value, raw);
+      raw.next_is_on(lines_.line_number());
+      raw.add_or_skip(options_, [&] {
+        read_text_item(element);
+        add_record(choice, value, raw);
+      });
+      if (choice.id) raw.ids.resize(raw.size());
     });
   }
 
@@ -154,6 +166,7 @@ class PlyReader {
       return static_cast<Vertex>(value);
     };
     for_each_item(element, [&] {
+      if (header_.ascii) read_text_item(element);
       mesh_.edges.push_back({vertex_in(ends[0]), vertex_in(ends[1])});
     });
   }
@@ -162,6 +175,7 @@ class PlyReader {
   const PointReadOptions& options_;
   bool with_edges_;
   PlyHeader header_;
+  std::string_view line_;
   std::vector<double> values_;
   Wireframe mesh_;
 };

@@ -29,14 +29,17 @@ RawPoints read_pts_points(Input input, const PointReadOptions& options) {
       table.fail("there are more points than the count above says; correct it");
     }
     if (width == 0) width = table.filled();
-    if (table.filled() != width) {
-      table.fail("the line has " + count_of(table.filled(), "value") + " but those above have " +
-                 std::to_string(width) + "; correct or remove it");
-    }
     raw.next_is_on(table.line_number());
-    for (std::size_t axis = 0; axis < raw.columns.size(); ++axis) {
-      raw.coordinates.push_back(table.number(axis));
-    }
+    raw.add_or_skip(options, [&] {
+      if (table.filled() != width) {
+        table.fail("the line has " + count_of(table.filled(), "value") + " but those above have " +
+                   std::to_string(width) + "; correct or remove it");
+      }
+      for (std::size_t axis = 0; axis < raw.columns.size(); ++axis) {
+        raw.coordinates.push_back(stands_for_no_number(table.text(axis)) ? missing_coordinate
+                                                                         : table.number(axis));
+      }
+    });
   }
   if (raw.size() < promised) fail_too_few(lines, raw.size(), promised, "point");
   raw.notes = table.notes();

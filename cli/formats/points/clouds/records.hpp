@@ -20,7 +20,9 @@ inline ColumnChoice choose_fields(const std::vector<std::string>& names, const s
 template <class Value>
 void add_record(const ColumnChoice& choice, const Value& value, RawPoints& raw) {
   for (const std::size_t field : choice.coordinates) raw.coordinates.push_back(value(field));
-  if (choice.id) append_number(raw.ids.emplace_back(), value(*choice.id));
+  if (!choice.id) return;
+  const double id = value(*choice.id);
+  append_number(raw.ids.emplace_back(), id);
 }
 
 }  // namespace geospanner::cli

@@ -5,6 +5,7 @@
 #include "formats/points/mesh.hpp"
 #include "formats/points/point_readers.hpp"
 #include "formats/points/text/coordinate_line.hpp"
+#include "io/comment.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -15,8 +16,10 @@ constexpr std::string_view other_statements =
 
 class ObjReader {
  public:
-  ObjReader(Input input, const TextOptions& options, bool with_edges)
-      : lines_(std::move(input), options.encoding), options_(options), with_edges_(with_edges) {}
+  ObjReader(Input input, const PointReadOptions& options, bool with_edges)
+      : lines_(std::move(input), options.text.encoding),
+        options_(options),
+        with_edges_(with_edges) {}
 
   Wireframe read() {
     mesh_.vertices.reserve(lines_.estimate_lines(), lines_.input(),
@@ -42,7 +45,7 @@ class ObjReader {
   /// The current line without its comment, and joined to the next while it ends in a backslash.
   std::string_view statement() {
     std::string_view line = lines_.line();
-    if (const std::size_t mark = line.find('#'); mark != std::string_view::npos) {
+    if (const std::size_t mark = find_comment(line); mark != std::string_view::npos) {
       if (trim(line.substr(mark + 1)) == degrees_comment) {
         mesh_.vertices.set_degrees("the file says so in a comment");
       }
@@ -103,7 +106,7 @@ class ObjReader {
   }
 
   LineReader lines_;
-  const TextOptions& options_;
+  const PointReadOptions& options_;
   bool with_edges_;
   Wireframe mesh_;
   std::string joined_;
@@ -116,11 +119,11 @@ class ObjReader {
 }  // namespace
 
 RawPoints read_obj_points(Input input, const PointReadOptions& options) {
-  return ObjReader(std::move(input), options.text, false).read().vertices;
+  return ObjReader(std::move(input), options, false).read().vertices;
 }
 
 Wireframe read_obj_wireframe(Input input, const TextOptions& options) {
-  return ObjReader(std::move(input), options, true).read();
+  return ObjReader(std::move(input), {.text = options}, true).read();
 }
 
 }  // namespace geospanner::cli

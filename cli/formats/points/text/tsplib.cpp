@@ -92,7 +92,7 @@ RawPoints read_tsplib_points(Input input, const PointReadOptions& options) {
       lines.fail("there are more nodes than DIMENSION says; correct it");
     }
     in_order = lines.count(node, "the node number", max_vertices) == raw.size() + 1 && in_order;
-    take_point(lines, line, options.text, raw);
+    take_point(lines, line, options, raw);
     if (!line.empty()) {
       lines.fail("the node has more coordinates than EDGE_WEIGHT_TYPE allows; correct either");
     }

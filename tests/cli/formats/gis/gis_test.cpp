@@ -153,8 +153,8 @@ TEST_F(Gis, ReadsMultipointsAndCountsEmptyFeatures) {
   write("p.geojson",
         collection({point("0,0"), "null", R"({"type":"MultiPoint","coordinates":[[0,1],[0,3]]})"}));
   const Outcome outcome = run("build p.geojson --metric euclidean --id name -o -");
-  EXPECT_EQ(outcome.out, "u,v,length,u_id,v_id\n0,1,1,f0,f2\n1,2,2,f2,f2\n");
-  EXPECT_TRUE(contains(outcome.err, "no geometry"));
+  EXPECT_EQ(outcome.out, "u,v,length,u_id,v_id\n0,2,1,f0,f2\n2,3,2,f2,f2\n");
+  EXPECT_TRUE(contains(outcome.err, "1 point with no position"));
   EXPECT_TRUE(refused(run("build p.geojson --id title"), "give --id one of fid, name"));
 }
 
@@ -169,9 +169,8 @@ TEST_F(Gis, IdsWithLineBreaksReadBackFromTheEdges) {
 }
 
 TEST_F(Gis, SaysWhatToDoWithOtherGeometry) {
-  write("p.geojson",
-        collection({point("0,0"), R"({"type":"LineString","coordinates":[[0,1],[0,3]]})"}));
-  EXPECT_TRUE(refused(run("build p.geojson"), "p.geojson: feature 2 is a LINESTRING"));
+  write("p.geojson", collection({"null", R"({"type":"LineString","coordinates":[[0,1],[0,3]]})"}));
+  EXPECT_TRUE(refused(run("build p.geojson"), "no point, but features such as a LINESTRING"));
 }
 
 TEST_F(SlowGis, TheCommandThatItSuggestsMakesPoints) {

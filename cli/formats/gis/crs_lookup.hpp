@@ -1,0 +1,18 @@
+// Finding out what a named coordinate system is.
+#pragma once
+
+#include <string>
+
+#include "formats/common/coordinate_system.hpp"
+
+namespace geospanner::cli {
+
+/// `crs` is WKT, which speaks for itself, or "EPSG:n", "EPSG:n+m" or anything else that PROJ takes.
+/// GDAL is loaded only for what common_system does not know. If GDAL is missing or does not know
+/// `crs` either, all stays unknown.
+CoordinateSystem look_up_crs(const std::string& crs);
+
+/// For people: the name that WKT gives a system, or else `crs` itself.
+std::string crs_title(const std::string& crs);
+
+}  // namespace geospanner::cli
