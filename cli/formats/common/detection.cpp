@@ -134,7 +134,7 @@ TextOptions unless_own_output(Input& input, const TextOptions& given) {
   const std::string_view start = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
   const bool own =
       std::ranges::any_of(openings, [&](auto text) { return start.starts_with(text); });
-  return own && is_utf8(start.substr(0, start.rfind('\n'))) ? TextOptions{} : given;
+  return own && is_utf8(start.substr(0, start.rfind('\n'))) ? TextOptions{.quotes = true} : given;
 }
 
 }  // namespace geospanner::cli
