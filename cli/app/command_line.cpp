@@ -42,7 +42,7 @@ void add_flag(CLI::App& app, const Flag& flag) {
                                : fmt::format("{}\n[{}]", flag.help, fmt::join(flag.choices, ", "));
   CLI::Option* option = app.add_option(flag.names, store_all, help);
   option->required(flag.required)->option_text(flag.positional() ? " " : flag.value_name);
-  if (flag.repeats) option->take_all();
+  if (flag.repeats) option->take_all()->allow_extra_args(flag.positional());
 }
 
 std::string examples_text(const std::vector<std::string>& examples) {

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/module.hpp"
+#include "formats/points/tiles/tiles.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -20,12 +22,11 @@ std::string columns_text(const std::vector<std::string>& columns) {
   return fmt::format("{}, {}, ..., {}", columns[0], columns[1], columns.back());
 }
 
-void describe(const PointFile& file, const std::string& path, Summary& summary) {
+void describe(const PointFile& file, const std::string& source, Summary& summary) {
   const PointSet& points = file.points;
   const std::string of_all =
       file.file_points > points.size() ? " of the " + with_commas(file.file_points) : "";
-  summary.add("points",
-              fmt::format("{}{} in {}", with_commas(points.size()), of_all, input_name(path)));
+  summary.add("points", fmt::format("{}{} in {}", with_commas(points.size()), of_all, source));
   summary.add("columns", fmt::format("{} (dimension {})", columns_text(file.columns),  //
                                      points.dimension()));
   std::string metric(to_string(points.metric()));
@@ -55,7 +56,40 @@ void check_crs_flag(const std::string& crs, std::optional<Metric> metric) {
   }
 }
 
+TileList tiles_of(const PointInput& input) {
+  std::vector<std::string> paths = input.more_paths;
+  paths.push_back(input.path);
+  return list_tiles(paths, input.options.format);
+}
+
+/// `first`, and how many more there are.
+std::string with_more_paths(const PointInput& input, const std::string& first) {
+  if (input.more_paths.empty()) return input_name(first);
+  return first + " and " + with_commas(input.more_paths.size()) + " more";
+}
+
 }  // namespace
+
+Flag PointInput::several_files() {
+  return {.names = "POINTS",
+          .value_name = "FILE",
+          .help = "One or more files or folders, as one cloud; - is standard input",
+          .take =
+              [this](const std::string& text) {
+                if (path.empty()) {
+                  path = text;
+                } else {
+                  more_paths.push_back(text);
+                }
+              },
+          .required = true,
+          .repeats = true};
+}
+
+std::vector<std::string> PointInput::files_and(std::vector<std::string> others) const {
+  for (std::string& file : tiles_of(*this).files) others.push_back(std::move(file));
+  return others;
+}
 
 Flags PointInput::flags() {
   return point_flags(options) +
@@ -66,17 +100,19 @@ Flags PointInput::flags() {
 }
 
 std::string PointInput::title() const {
-  return input_name(path.substr(path.rfind('/') + 1));
+  const std::string name = path.substr(0, path.find_last_not_of('/') + 1);
+  return with_more_paths(*this, name.substr(name.rfind('/') + 1));
 }
 
 PointFile PointInput::read(Run& run, Vertex first_number) const {
   PointReadOptions chosen = options;
+  chosen.threads = run.execution().threads;
   if (!crs.empty()) {
     check_crs_flag(crs, options.metric);
     chosen.crs = {crs};
   }
   Stopwatch stopwatch;
-  PointFile file = read_points(path, chosen);
+  PointFile file = read_tiles(tiles_of(*this), chosen);
 
   run.report.seconds.read = stopwatch.lap();
   run.report.points = file.points.size();
@@ -87,7 +123,7 @@ PointFile PointInput::read(Run& run, Vertex first_number) const {
   run.report.label = [numbers = file.numbers, first_number](Vertex v) {
     return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
   };
-  describe(file, path, run.summary);
+  describe(file, with_more_paths(*this, path), run.summary);
   return file;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "app/flags.hpp"
 #include "app/run.hpp"
@@ -14,11 +15,19 @@ struct PointInput {
   PointReadOptions options;
   /// --crs, which overrides what the file says.
   std::string crs;
+  /// The files or folders after the first, where the command takes several.
+  std::vector<std::string> more_paths = {};
+
+  /// The argument POINTS, for one or more files or folders.
+  Flag several_files();
+
+  /// For Run: the point files, those in folders too, and `others`.
+  std::vector<std::string> files_and(std::vector<std::string> others) const;
 
   /// The point flags and --crs, without the argument itself.
   Flags flags();
 
-  /// For people: the file's name without its folder.
+  /// For people: the name of the file or folder, without what leads to it.
   std::string title() const;
 
   /// Reads the points and describes them in the summary and the report, whose vertices are from

@@ -69,7 +69,7 @@ class Build : public Command {
  public:
   Usage usage() override {
     const Flags flags = {
-        required(text_flag("POINTS", "FILE", "The points; - is standard input", points_.path)),
+        points_.several_files(),
         stretch_flag("-t,--stretch", "T", "The greedy stretch over the base graph (default 2)",
                      stretch_),
         choice_flag<Base>("--base", "The graph that edges are taken from (default complete)",
@@ -89,14 +89,14 @@ class Build : public Command {
     return {"build",
             "Build the greedy spanner of a point file",
             {"geospanner build towns.csv -t 1.5 --verify -o edges.csv -o map.html",
-             "geospanner build tile.las --classes 2 -o ground.ply",
+             "geospanner build tiles/*.laz --classes 2 -o ground.ply",
              "geospanner build towns.gpkg --id name --base yao --guarantee 2 -o network.gpkg"},
             flags + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_, {points_.path});
+    Run run(run_options_, points_.files_and({}));
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::csv);
     const PointFile file = points_.read(run);
     outputs.prepare(file, points_.path, points_.options.id);

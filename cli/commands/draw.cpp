@@ -24,7 +24,8 @@ class Draw : public Command {
  public:
   Usage usage() override {
     const Flags flags = {
-        required(text_flag("POINTS", "FILE", "The points; - is standard input", points_.path)),
+        required(text_flag("POINTS", "FILE", "The points, or a folder of them; - is standard input",
+                           points_.path)),
         required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices", edges_.path)),
         required(repeated_flag("-o,--output", "FILE",
                                "An .svg or .html file, or any output of build; may be repeated",
@@ -39,7 +40,7 @@ class Draw : public Command {
   }
 
   ExitStatus run() override {
-    Run run(run_options_, {points_.path, edges_.path});
+    Run run(run_options_, points_.files_and({edges_.path}));
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::svg);
     const NetworkInput network = edges_.read(run, points_);
     const PointSet& points = network.file.points;

@@ -79,7 +79,7 @@ class Query : public Command {
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_, {edges_.path, points_.path, pairs_path_});
+    Run run(run_options_, points_.files_and({edges_.path, pairs_path_}));
     Output& output = run.add_output(output_);
     const Network network =
         points_.path.empty() ? read_graph_network(run) : read_point_network(run);

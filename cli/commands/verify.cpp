@@ -15,7 +15,8 @@ class Verify : public Command {
  public:
   Usage usage() override {
     const Flags flags = {
-        required(text_flag("POINTS", "FILE", "The points, or the graph; - is standard input",
+        required(text_flag("POINTS", "FILE",
+                           "The points, a folder of them, or the graph; - is standard input",
                            points_.path)),
         required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices", edges_.path)),
         stretch_flag("-t,--stretch", "T", "Fail if the stretch is above T; else only measure it",
@@ -40,7 +41,8 @@ class Verify : public Command {
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_, {points_.path, edges_.path});
+    Run run(run_options_,
+            graph_ ? std::vector{points_.path, edges_.path} : points_.files_and({edges_.path}));
     if (graph_) {
       verify_graph(GraphInput::instead_of(points_, points_.path, unweighted_), edges_.path,
                    {stretch_, surplus_, origin(), true, exhaustive_, run.execution()}, run);

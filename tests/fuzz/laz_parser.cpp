@@ -19,6 +19,7 @@ void parse_laz(std::uint8_t flags, const std::string& bytes) {
 
   cli::PointReadOptions options;
   options.format = "laz";
+  options.threads = 1;
   if (flags & 1) options.classes = {2, 40};
   const cli::PointFile file = cli::read_points(cli::Input::from_bytes("file", bytes), options);
   require(file.file_points == header.points, "the points are as many as the header counts");

@@ -116,6 +116,11 @@ std::vector<std::string> point_format_names() {
   return names;
 }
 
+std::string_view point_format_named(std::string_view name) {
+  const PointFormat* format = find_format(name);
+  return format != nullptr ? format->name : "";
+}
+
 PointFile read_points(Input input, const PointReadOptions& options) {
   const std::string name = input.name();
   const PointFormat& format = choose_format(input, options.format);

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/common/numbered_points.hpp"
@@ -31,6 +32,9 @@ struct PointReadOptions {
   std::optional<Crs> crs = {};            ///< --crs, which overrules the file
   bool skip_invalid = false;              ///< --skip-invalid
   std::optional<double> z_scale = {};     ///< --z-scale, which overrules the units of the file
+  unsigned threads = 0;                   ///< --threads
+  /// Whether the file is a tile of a larger cloud, and so may well have none of --classes.
+  bool one_of_several = false;
 };
 
 /// "-" is standard input. Throws UserError.
@@ -41,5 +45,8 @@ PointFile read_points(Input input, const PointReadOptions& options);
 
 /// What --format takes, but for the GIS formats.
 std::vector<std::string> point_format_names();
+
+/// The one of those that a lower-case extension or other name stands for; empty if none.
+std::string_view point_format_named(std::string_view name);
 
 }  // namespace geospanner::cli

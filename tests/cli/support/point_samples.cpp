@@ -106,6 +106,7 @@ std::string las_points(const SamplePoints& points, const LasOptions& options, st
     for (std::size_t axis = 0; axis < 3; ++axis) {
       put(record, 4 * axis, static_cast<std::int32_t>((points[i][axis] - 1000) * 4));
     }
+    record[15] = '\x7B';  // Every flag of formats 6 to 10 but withheld.
     const bool flags = options.point_format < 6 && options.minor_version > 0;
     record[options.point_format < 6 ? 15 : 16] = static_cast<char>(1 + i % 3 + (flags ? 32 : 0));
     bytes += record;
@@ -127,7 +128,7 @@ SamplePoints sample_points(std::size_t count) {
 std::string las_file(const SamplePoints& points, const LasOptions& options) {
   constexpr std::size_t sizes[] = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
   const std::size_t size = sizes[options.point_format] + options.extra_bytes;
-  const bool modern = options.minor_version == 4;
+  const bool modern = options.minor_version >= 4;
   std::string keys;
   for (const auto& [key, value] : options.geo_keys) {
     keys += bytes_of(key) + std::string("\0\0\1\0", 4) + bytes_of(value);
@@ -137,7 +138,11 @@ std::string las_file(const SamplePoints& points, const LasOptions& options) {
   if (!modern) records += wkt;
   if (options.minor_version == 0) records += "\xDD\xCC";
 
-  std::string file(modern ? 375 : options.minor_version == 3 ? 235 : 227, '\0');
+  std::string file(options.minor_version == 5   ? 393
+                   : modern                     ? 375
+                   : options.minor_version == 3 ? 235
+                                                : 227,
+                   '\0');
   file.replace(0, 4, "LASF");
   file[6] = modern && !wkt.empty() ? 0x10 : 0;
   file[24] = 1;

@@ -83,9 +83,10 @@ class LasReader {
     // Scans take some bytes a point, and those that take fewer get their room as they need it.
     constexpr std::size_t few_bytes_each = 3;
     if (options_.classes.empty()) raw_.reserve(header_.points, input_, few_bytes_each);
-    const laz::Oddity oddity = laz::decode_points(points, 0, [&](std::span<const LasPoint> chunk) {
-      for (const LasPoint& point : chunk) add(point);
-    });
+    const laz::Oddity oddity =
+        laz::decode_points(points, options_.threads, [&](std::span<const LasPoint> chunk) {
+          for (const LasPoint& point : chunk) add(point);
+        });
     if (oddity == laz::Oddity::uncounted_points) note_uncounted();
     if (oddity == laz::Oddity::no_chunk_table) {
       raw_.notes.emplace_back(
@@ -111,6 +112,7 @@ class LasReader {
   void add(const LasPoint& point) {
     present_[point.point_class] = true;
     if (!wanted_[point.point_class]) return raw_.leave_out_next();
+    if (point.withheld) return raw_.withhold_next();
     raw_.keep_next();
     for (std::size_t axis = 0; axis < 3; ++axis) {
       raw_.coordinates.push_back(point.xyz[axis] * header_.scale[axis] + header_.offset[axis]);
@@ -124,7 +126,7 @@ class LasReader {
   }
 
   void note_classes() {
-    if (options_.classes.empty()) return;
+    if (options_.classes.empty() || options_.one_of_several) return;
     if (present_.any() && (present_ & wanted_).none()) {
       throw UserError(input_.name() + ": no point is of class " + list_classes(wanted_) +
                       "; give --classes some of " + list_classes(present_));

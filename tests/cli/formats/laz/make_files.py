@@ -145,7 +145,7 @@ def test_files() -> dict[str, bytes]:
         files[f"varied-chunks-{n}"] = compressed(wild_cloud(n, 100), [30, 1, 2, 66, 1])
         files[f"calm-{n}"] = compressed(calm_cloud(n, 70_000), 69_999)
         files[f"empty-{n}"] = compressed(empty_cloud(n, 0), 50_000)
-    files["compatible"] = compressed(compatible_cloud(10), 50_000)
+    files["compatible"] = compressed(compatible_cloud(11), 50_000)
     return files
 
 

@@ -102,7 +102,9 @@ void decode_in_turn(const CompressedPoints& file, const TakePoints& take) {
     take(points);
     ++chunks;
   }
-  if (!can_end_chunks(file.header, file.bytes, file.bytes.size() - rest.size(), chunks)) {
+  // A layered chunk states its own lengths, and has been held to them.
+  if (!format.extended() &&
+      !can_end_chunks(file.header, file.bytes, file.bytes.size() - rest.size(), chunks)) {
     fail_in_points(file, rest.data(),
                    "the compressed points are damaged: no table of chunks follows them");
   }
