@@ -17,8 +17,7 @@ geospanner_add_folders(geospanner_cli app commands formats io pictures)
 get_target_property(sources geospanner_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/formats/gis/gdal/")
 set_target_properties(geospanner_cli PROPERTIES SOURCES "${sources}")
-target_include_directories(geospanner_cli
-  PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/lib/src ${PROJECT_SOURCE_DIR}/geometry/src)
+target_include_directories(geospanner_cli PUBLIC .)
 target_link_libraries(geospanner_cli
   PUBLIC geospanner::geometry fmt::fmt FastFloat::fast_float ZLIB::ZLIB
   PRIVATE CLI11::CLI11 EXPAT::EXPAT nlohmann_json::nlohmann_json liblzf::liblzf TBB::tbb

@@ -5,10 +5,10 @@
 #include <numeric>
 #include <utility>
 
-#include "buffer.hpp"
 #include "formats/points/georeference.hpp"
 #include "formats/points/point_columns.hpp"
 #include "formats/points/positions.hpp"
+#include "geospanner/large_vector.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
@@ -182,8 +182,8 @@ std::string RawPoints::place_of(std::size_t point) const {
 void RawPoints::reserve(std::uint64_t count, const Input& input, std::size_t bytes_each) {
   const std::uint64_t end = input.size().value_or(0);
   if (end < input.offset()) return;
-  coordinates = detail::reserved<double>(std::min(count, (end - input.offset()) / bytes_each) *
-                                         columns.size());
+  coordinates =
+      large_vector<double>(std::min(count, (end - input.offset()) / bytes_each) * columns.size());
 }
 
 void RawPoints::number_columns(std::size_t count) {

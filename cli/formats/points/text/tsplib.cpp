@@ -32,10 +32,11 @@ Specification read_specification(LineReader& lines) {
     spec.display_only = keyword == "display_data_section";
     if (keyword == "node_coord_section" || spec.display_only) return spec;
   }
-  lines.fail(spec.weight_type == "explicit" ? "the file gives distances but no coordinates; write "
-                                              "them as an edge list for `geospanner sparsify`"
-                                            : "the file ends without a NODE_COORD_SECTION; if it "
-                                              "is not TSPLIB, name its format with --format");
+  lines.fail(
+      spec.weight_type == "explicit"
+          ? "the file gives distances but no coordinates; `geospanner sparsify` takes it as a graph"
+          : "the file ends without a NODE_COORD_SECTION; if it "
+            "is not TSPLIB, name its format with --format");
 }
 
 /// GEO writes 12 degrees and 30 minutes as 12.30.
