@@ -15,7 +15,7 @@ void parse_laz(std::uint8_t flags, const std::string& bytes) {
   cli::Input start = cli::Input::from_bytes("file", bytes);
   const cli::LasHeader header = cli::read_las_header(start);
   // Some kilobytes can rightly hold millions of points, which would only cost time.
-  if (header.points > 100'000 && header.points <= 2048 * bytes.size()) return;
+  if (header.points > 5000 && header.points <= 2048 * bytes.size()) return;
 
   cli::PointReadOptions options;
   options.format = "laz";

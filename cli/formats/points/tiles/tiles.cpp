@@ -36,7 +36,8 @@ std::vector<std::string> notes_of_tiles(const std::vector<PointFile>& tiles,
     }
   }
   // Notes that count something differ from tile to tile, and must not crowd out the others.
-  std::ranges::stable_partition(notes, [](const Note& note) { return !is_digit(note.text[0]); });
+  std::stable_partition(notes.begin(), notes.end(),
+                        [](const Note& note) { return !is_digit(note.text[0]); });
   std::vector<std::string> lines;
   for (const auto& [text, first, count] : notes) {
     if (lines.size() == max_notes) {
