@@ -8,7 +8,7 @@
 #include "app/edge_input.hpp"
 #include "app/graph_input.hpp"
 #include "commands/commands.hpp"
-#include "formats/graphs/pair_table.hpp"
+#include "formats/graphs/edge_rows.hpp"
 #include "geospanner/distance_oracle.hpp"
 #include "io/csv_field.hpp"
 #include "io/error.hpp"
@@ -160,7 +160,8 @@ class Query : public Command {
 
   std::vector<Pair> read_pairs(const Network& network, Run& run) const {
     LineReader lines(Input::open(pairs_path_), points_.options.text.encoding);
-    PairTable table(lines, {"", {}, true, points_.options.text});
+    const auto rows = open_edge_rows(lines, {"", {}, true, points_.options.text});
+    EdgeRows& table = *rows;
     const auto fail = [&](const std::string& problem) { table.fail(problem); };
     std::vector<Pair> pairs;
     while (table.next()) {

@@ -33,8 +33,7 @@ struct OrdinaryCase {
   /// GDAL reads the GIS formats, and knows the coordinate systems.
   bool needs_gdal() const {
     return cli::is_one_of(cli::extension_of(file()), "gpkg kml geojson") ||
-           cli::is_one_of(file(),
-                          "mixed_units.csv srid4619.csv grads.las zfeet_keys.las records.json");
+           cli::is_one_of(file(), "mixed_units.csv srid4619.csv");
   }
 
   friend std::ostream& operator<<(std::ostream& stream, const OrdinaryCase& shown) {

@@ -54,7 +54,8 @@ const PointFormat& choose_format(Input& input, const std::string& flag) {
   const std::string_view shown = format_by_content(input);
   if (const PointFormat* format = find_format(shown)) return *format;
   refuse_unread_format(input.name(), input.peek(examined_bytes));
-  if (is_one_of(shown, "mtx dimacs dot pajek")) {
+  if (is_one_of(shown, "mtx dimacs dot pajek") ||
+      is_one_of(extension_of(input.name()), "gal gwt kwt graphml adjlist lgl")) {
     throw UserError(input.name() +
                     ": it holds a graph, not points; `geospanner sparsify` and `geospanner verify "
                     "--graph` take graphs");

@@ -70,6 +70,17 @@ TEST_F(Neighbours, OtherProgramsCountFromZeroOrUseIds) {
   EXPECT_EQ(edges_in("i.graphml"), tree);
 }
 
+TEST_F(Neighbours, AreNotTakenForPoints) {
+  ASSERT_TRUE(succeeded(run("build towns.csv -o n.gwt")));
+  EXPECT_TRUE(refused(run("verify n.gwt towns.csv"), "it holds a graph, not points"));
+}
+
+TEST_F(Neighbours, QueryTakesPairsOfTuples) {
+  write("grid.txt", "(0, 0) (0, 1) {'length': 2}\n");
+  write("pairs.txt", "(0, 1) (0, 0)\n");
+  EXPECT_TRUE(contains(run("query grid.txt --pairs pairs.txt").out, "\"(0, 1)\",\"(0, 0)\",2,"));
+}
+
 TEST_F(Neighbours, SparsifyReadsBackWhatItWrites) {
   write("g.csv", "u,v,length\n\"<a & \"\"b\"\">\",#c,0.1\n#c,Köln,2\nalone,alone,1\n");
   ASSERT_TRUE(succeeded(run("sparsify g.csv -o k.csv -o k.gal -o k.gwt -o k.graphml")));
