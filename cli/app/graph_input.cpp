@@ -17,10 +17,10 @@ Flag unweighted_flag(bool& into) {
 GraphInput GraphInput::instead_of(const PointInput& points, std::string path, bool unweighted) {
   const PointReadOptions& given = points.options;
   if (given.metric || given.dims || !given.id.empty() || !given.layer.empty() ||
-      !given.classes.empty() || !points.crs.empty()) {
+      !given.classes.empty() || !points.crs.empty() || given.z_scale || given.skip_invalid) {
     throw UserError(
-        "--metric, --dims, --id, --layer, --classes and --crs describe points, and a "
-        "graph has none; drop them");
+        "--metric, --dims, --id, --layer, --classes, --crs, --z-scale and --skip-invalid "
+        "describe points, and a graph has none; drop them");
   }
   return {std::move(path), {given.format, given.columns, unweighted, given.text}};
 }

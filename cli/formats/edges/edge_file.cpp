@@ -20,14 +20,16 @@ namespace {
 
 /// How many of the mesh's vertices lie elsewhere than their points, by more than another program's
 /// rounding to float or to a few decimals would explain.
-std::size_t count_moved(const RawPoints& vertices, const PointSet& points) {
+std::size_t count_moved(const RawPoints& vertices, const PointFile& file) {
+  const PointSet& points = file.points;
   const std::size_t stride = vertices.columns.size();
   std::size_t moved = 0;
   for (std::size_t i = 0; i < points.size(); ++i) {
+    const std::size_t vertex = vertices.size() == points.size() ? i : file.number_of(i);
     bool same = true;
     for (std::size_t axis = 0; axis < std::min(stride, points.dimension()); ++axis) {
       const double expected = points[i][axis];
-      same = same && std::abs(vertices.coordinates[i * stride + axis] - expected) <=
+      same = same && std::abs(vertices.coordinates[vertex * stride + axis] - expected) <=
                          1e-5 * (1 + std::abs(expected));
     }
     moved += !same;
@@ -35,20 +37,25 @@ std::size_t count_moved(const RawPoints& vertices, const PointSet& points) {
   return moved;
 }
 
-/// A mesh carries its own vertices, which must be the points that take part.
-EdgeFile edges_of(const Wireframe& mesh, const std::string& name, const PointSet& points) {
-  if (mesh.vertices.size() != points.size()) {
+/// A mesh carries its own vertices, which must be the points that take part, or all the file's.
+EdgeFile edges_of(const Wireframe& mesh, const std::string& name, const PointFile& points) {
+  const bool only_kept = mesh.vertices.size() == points.points.size();
+  if (!only_kept && mesh.vertices.size() != points.file_points) {
     throw UserError(name + ": it has " + count_of(mesh.vertices.size(), "point") +
-                    " but the point file gives " + with_commas(points.size()) +
+                    " but the point file gives " + with_commas(points.points.size()) +
                     "; use the points and the --classes that it was built from");
   }
+  const auto point_of = [&](Vertex v) {
+    if (const auto point = only_kept ? v : points.vertex_numbered(v)) return *point;
+    throw UserError(name + ": point " + std::to_string(v) + std::string(left_out_advice));
+  };
   if (mesh.has_faces && mesh.edges.empty()) {
     throw UserError(
         name + ": it has faces but no edges; export it as a wireframe, or give a list of edges");
   }
   EdgeFile file;
   file.edges.reserve(mesh.edges.size());
-  for (const auto& [u, v] : mesh.edges) file.edges.push_back({u, v});
+  for (const auto& [u, v] : mesh.edges) file.edges.push_back({point_of(u), point_of(v)});
   if (mesh.has_faces) file.notes.emplace_back("the sides of faces are not taken as edges");
   if (const std::size_t moved = count_moved(mesh.vertices, points); moved > 0) {
     file.notes.push_back(
@@ -86,12 +93,12 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
   EdgeFile file;
   if (format == "ply" || format == "obj") {
     const auto read = format == "ply" ? read_ply_wireframe : read_obj_wireframe;
-    file = edges_of(read(std::move(input), text), name, points.points);
+    file = edges_of(read(std::move(input), text), name, points);
   } else if (is_gis_format(format)) {
     throw UserError(name +
                     ": edges are not read from GIS files; make a table of them with `ogr2ogr "
                     "-select u,v edges.csv FILE`");
-  } else if (is_one_of(format, "las npy pcd off tsplib")) {
+  } else if (is_one_of(format, "las npy pcd off tsplib ptx stl")) {
     throw UserError(
         name +
         ": it holds points, not edges; give the point file first and the edges, as text, second");

@@ -1,10 +1,11 @@
-// Writing a network on points as CSV, PLY, OBJ, GAL or GWT.
+// Writing a network on points as CSV, GAL or GWT; PLY and OBJ come with mesh_writers.hpp.
 #pragma once
 
 #include <span>
 #include <string>
 
 #include "formats/graphs/spatial_weights_writer.hpp"
+#include "formats/points/mesh_writers.hpp"
 #include "formats/points/point_file.hpp"
 #include "geospanner/edge.hpp"
 #include "io/output.hpp"
@@ -17,18 +18,6 @@ namespace geospanner::cli {
 /// file, and lengths read back exactly. `separator` is a comma or a tab.
 void write_csv_network(Output& output, const PointFile& points, std::span<const Edge> edges,
                        unsigned threads = 0, char separator = ',');
-
-/// Throws UserError unless PLY and OBJ can hold these points: they have at most three coordinates.
-/// The two writers call it too; call it earlier to spare a wasted computation.
-void require_mesh_dimension(const Output& output, std::size_t dimension);
-
-/// Binary PLY with coordinates in double, and an `edge` element.
-void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads = 0);
-
-/// OBJ with coordinates that read back exactly, and an `l` line for each edge.
-void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads = 0);
 
 /// GAL or GWT. The vertices are the points' ids, from `id_column` of the file `source`, or else
 /// count all the file's points from 1, as the programs that read these formats expect.

@@ -5,7 +5,6 @@
 #include <cctype>
 #include <filesystem>
 #include <functional>
-#include <optional>
 
 #include "formats/gis/crs_lookup.hpp"
 #include "io/error.hpp"
@@ -26,21 +25,21 @@ std::string layer_name(const std::string& path) {
 }
 
 /// Heights go out in the unit that a reader will take them in: metres where the format says so,
-/// else that of the system's vertical part, else that of x and y, which they have already.
+/// else that of the system's vertical part, else that of its x and y.
 std::function<double(double)> height_for(const GisFormat& format, const CoordinateSystem& system,
                                          const PointFile& file) {
   const auto& from = file.height_unit;
-  const auto to = format.wgs84_only ? length_unit_of(1) : system.vertical;
-  const bool is_height = system.kind != CoordinateSystem::Kind::geocentric;
-  if (!is_height || !from || !to || conversion_factor(*from, *to) == 1) return std::identity();
+  const bool in_metres = format.wgs84_only && system.kind != CoordinateSystem::Kind::geocentric;
+  const auto to = in_metres         ? length_unit_of(1)
+                  : system.vertical ? system.vertical
+                                    : system.horizontal;
+  if (!from || !to || conversion_factor(*from, *to) == 1) return std::identity();
   return [from = from->metres, to = to->metres](double height) { return height * from / to; };
 }
 
-std::optional<double> overruling_unit(const CoordinateSystem& system, const PointFile& file) {
-  if (!file.unit || !system.horizontal || conversion_factor(*file.unit, *system.horizontal) == 1) {
-    return std::nullopt;
-  }
-  return file.unit->metres;
+/// Declaring the system in another unit would not do: GDAL gives a UTM zone its code back.
+double horizontal_scale(const CoordinateSystem& system, const PointFile& file) {
+  return file.unit && system.horizontal ? conversion_factor(*file.unit, *system.horizontal) : 1;
 }
 
 }  // namespace
@@ -100,7 +99,7 @@ std::vector<std::string> GisOutput::render(const PointFile& file, std::span<cons
   const CoordinateSystem system = look_up_crs(crs);
   try {
     return gis_module().write({format_, layer_name(path_), file, crs, edges,
-                               overruling_unit(system, file), height_for(format_, system, file)},
+                               horizontal_scale(system, file), height_for(format_, system, file)},
                               sink);
   } catch (const UserError& error) {
     const std::string message = error.what();

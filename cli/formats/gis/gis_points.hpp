@@ -22,6 +22,10 @@ struct GisPoints {
   std::string crs;
   /// Lines for the summary.
   std::vector<std::string> notes;
+  /// How many of the points with NaN are invalid; the first one's feature, from 1, and coordinates.
+  std::size_t invalid = 0;
+  std::size_t first_invalid = 0;
+  std::string first_invalid_text;
 };
 
 /// Whether a lower-case --format name, or an extension without its dot, is that of a GIS format.

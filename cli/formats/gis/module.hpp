@@ -33,8 +33,8 @@ struct GisLines {
   /// The coordinate system of the points; empty when unknown.
   std::string crs;
   std::span<const Edge> edges;
-  /// The metres in a unit of x and y, where that overrules the unit of `crs`.
-  std::optional<double> overruling_unit;
+  /// Brings x and y to the unit of `crs`, where the file overruled that.
+  double scale = 1;
   /// A height in the unit that the output needs.
   std::function<double(double)> height;
 };

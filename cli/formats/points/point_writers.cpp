@@ -3,7 +3,7 @@
 #include <string>
 
 #include "formats/common/binary.hpp"
-#include "formats/edges/network_writers.hpp"
+#include "formats/points/mesh_writers.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"

@@ -108,6 +108,11 @@ TEST(Positions, EveryCommandAgreesOnTheNumbers) {
     EXPECT_TRUE(succeeded(run("draw p.obj " + edges + " -o again.csv -o e.svg -o e.html")));
     EXPECT_EQ(w.read("again.csv"), w.read("e.csv"));
   }
+  // Another tool's mesh keeps the vertices that take no part.
+  w.write("all.obj", "v nan nan nan\nv 0 0 0\nv 1 1 3\nv 3 0 0\nv 3 4 0\nl 2 4 5\n");
+  EXPECT_TRUE(contains(run("verify p.obj all.obj").out, "1.4, between 1 and 4"));
+  w.write("all.obj", w.read("all.obj") + "l 1 2\n");
+  EXPECT_TRUE(refused(run("verify p.obj all.obj"), "no position"));
   EXPECT_TRUE(refused(run("query e.csv 0 4 --points p.obj"), "no position"));
 }
 

@@ -49,6 +49,10 @@ Messages::~Messages() {
 
 void Messages::collect(CPLErr level, CPLErrorNum, const char* text) {
   auto& self = *static_cast<Messages*>(CPLGetErrorHandlerUserData());
+  const std::string_view words = text;
+  const bool of_coordinates =
+      words.starts_with("Invalid ") && words.find("coordinate") != words.npos;
+  if (of_coordinates && self.overlooks_coordinates_) return;
   if (level >= CE_Failure && self.error_.empty()) self.error_ = text;
   const std::string warning = std::string("GDAL warns: ") + text;
   if (level == CE_Warning && self.warnings_.size() < max_warnings &&

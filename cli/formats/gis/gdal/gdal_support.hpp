@@ -42,6 +42,9 @@ class Messages {
   /// not `succeeded`.
   void require(bool succeeded, const std::string& cause, const std::string& mend) const;
 
+  /// From here on, GeoJSON coordinates that are not numbers are no error: the caller looks at them.
+  void overlook_bad_coordinates() { overlooks_coordinates_ = true; }
+
   /// The first few, as lines for the summary.
   const std::vector<std::string>& warnings() const { return warnings_; }
 
@@ -50,6 +53,7 @@ class Messages {
 
   std::string error_;
   std::vector<std::string> warnings_;
+  bool overlooks_coordinates_ = false;
 };
 
 /// A folder in GDAL's memory, removed with its files.

@@ -1,14 +1,16 @@
 #include <cpl_conv.h>
-#include <cpl_json.h>
 #include <cpl_string.h>
 #include <fmt/format.h>
 
 #include <array>
 #include <cmath>
 #include <limits>
+#include <optional>
+#include <utility>
 
 #include "formats/common/shell_word.hpp"
 #include "formats/gis/gdal/gdal_support.hpp"
+#include "formats/gis/gdal/geojson_text.hpp"
 #include "io/error.hpp"
 
 namespace geospanner::cli::gdal {
@@ -16,12 +18,16 @@ namespace {
 
 constexpr const char* export_again = "export it again, or check it with ogrinfo";
 
-/// GeoJSON lets a feature have an id beside its properties.
-bool wants_geojson_id(const GisSource& source) {
-  return EQUAL(source.format.drivers[0], "GeoJSON") && EQUAL(source.id_field.c_str(), "id");
+bool is_geojson(const GisSource& source) {
+  return EQUAL(source.format.drivers[0], "GeoJSON");
 }
 
-Dataset open_dataset(const GisSource& source, const MemoryFolder& memory) {
+/// GeoJSON lets a feature have an id beside its properties.
+bool wants_geojson_id(const GisSource& source) {
+  return is_geojson(source) && EQUAL(source.id_field.c_str(), "id");
+}
+
+Dataset open_dataset(const GisSource& source, const MemoryFolder& memory, bool with_text) {
   std::string path = source.path;
   if (source.bytes) {
     path = memory.path + "points." + std::string(source.format.name);
@@ -30,8 +36,7 @@ Dataset open_dataset(const GisSource& source, const MemoryFolder& memory) {
     VSIFCloseL(VSIFileFromMemBuffer(path.c_str(), bytes, source.bytes->size(), FALSE));
   }
   CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES");
-  const std::array<const char*, 2> options = {wants_geojson_id(source) ? "NATIVE_DATA=YES"
-                                                                       : nullptr};
+  const std::array<const char*, 2> options = {with_text ? "NATIVE_DATA=YES" : nullptr};
   // The list of drivers keeps out those, such as VRT, that open whatever a file names.
   return Dataset(GDALOpenEx(path.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY,
                             source.format.drivers.data(), options.data(), nullptr));
@@ -52,7 +57,11 @@ class IdField {
   bool found() const { return found_; }
 
   std::string of(OGRFeatureH feature) {
-    if (native_) return geojson_id(feature);
+    if (native_) {
+      std::string id = geojson_id(feature);
+      found_ = found_ || !id.empty();
+      return id;
+    }
     if (index_ < 0) return found_ ? std::to_string(OGR_F_GetFID(feature)) : "";
     const char* const text = OGR_F_GetFieldAsString(feature, index_);
     // A Shapefile need not say how its text is encoded.
@@ -70,16 +79,6 @@ class IdField {
   }
 
  private:
-  /// GDAL's own number will not do: it makes one up where a feature has none, or shares it.
-  std::string geojson_id(OGRFeatureH feature) {
-    const char* const text = OGR_F_GetNativeData(feature);
-    CPLJSONDocument document;
-    if (text == nullptr || !document.LoadMemory(std::string(text))) return "";
-    std::string id = document.GetRoot().GetString("id");
-    found_ = found_ || !id.empty();
-    return id;
-  }
-
   OGRLayerH layer_;
   const char* name_;
   int index_;
@@ -175,12 +174,19 @@ void add_notes(const Gathered& gathered, std::vector<std::string>& notes) {
   }
 }
 
-}  // namespace
+void check_geojson_text(OGRFeatureH feature, std::size_t number, GisPoints& points) {
+  const std::string text = geojson_faulty_coordinates(feature);
+  if (text.empty() || points.invalid++ > 0) return;
+  points.first_invalid = number;
+  points.first_invalid_text = text;
+}
 
-GisPoints read_layer(const GisSource& source) {
-  const Messages messages;
+/// None if a GeoJSON feature has no geometry, and its text is not there to tell why.
+std::optional<GisPoints> read_features(const GisSource& source, bool with_text) {
+  Messages messages;
+  if (is_geojson(source)) messages.overlook_bad_coordinates();
   const MemoryFolder memory;
-  const Dataset dataset = open_dataset(source, memory);
+  const Dataset dataset = open_dataset(source, memory, with_text);
   const std::string unreadable = fmt::format("this cannot be read as {}", source.format.title);
   messages.require(dataset != nullptr, unreadable, export_again);
 
@@ -196,6 +202,10 @@ GisPoints read_layer(const GisSource& source) {
     while (const Feature feature{OGR_L_GetNextFeature(layer)}) {
       ++features;
       OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
+      if (geometry == nullptr && is_geojson(source)) {
+        if (!with_text) return std::nullopt;
+        check_geojson_text(feature.get(), features, points);
+      }
       gathered.add(geometry);
       if (refusal.empty() && gathered.other_features > 0) {
         refusal = refusal_of_geometry(source, layer, geometry);
@@ -223,6 +233,15 @@ GisPoints read_layer(const GisSource& source) {
   }
   add_notes(gathered, points.notes);
   return points;
+}
+
+}  // namespace
+
+GisPoints read_layer(const GisSource& source) {
+  // Keeping the text of each feature is slow, and few files need it.
+  for (bool with_text = wants_geojson_id(source);; with_text = true) {
+    if (auto points = read_features(source, with_text)) return std::move(*points);
+  }
 }
 
 }  // namespace geospanner::cli::gdal

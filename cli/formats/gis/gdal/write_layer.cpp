@@ -52,26 +52,12 @@ void transform_to_wgs84(Places& places, const PointFile& file) {
   places.crs = std::move(wgs84);
 }
 
-/// The false easting and northing are converted too, so that the projection stays the same.
-void set_unit(OGRSpatialReferenceH crs, double metres) {
-  const Messages messages;
-  const auto is = [&](double size) { return std::abs(metres / size - 1) < 1e-9; };
-  const char* const name = is(1)               ? SRS_UL_METER
-                           : is(0.3048)        ? "foot"
-                           : is(1200.0 / 3937) ? "US survey foot"
-                                               : "unit";
-  messages.require(OSRSetLinearUnitsAndUpdateParameters(crs, name, metres) == OGRERR_NONE,
-                   "the coordinate system cannot take the unit of the points",
-                   "name one in that unit with --crs");
-}
-
 Places places_of(const GisLines& lines) {
   const PointSet& points = lines.file.points;
   Places places;
   places.heights = points.dimension() == 3;
   if (!lines.crs.empty()) {
     places.crs = parse_crs(lines.crs);
-    if (lines.overruling_unit) set_unit(places.crs.get(), *lines.overruling_unit);
   } else if (lines.format.name == "gpkg") {
     // Left to itself, GDAL would declare the stand-in for unknown degrees.
     places.crs = parse_crs("LOCAL_CS[\"Undefined Cartesian SRS\"]");
@@ -80,8 +66,8 @@ Places places_of(const GisLines& lines) {
   places.all.reserve(points.size());
   for (std::size_t v = 0; v < points.size(); ++v) {
     const auto point = points[v];
-    places.all.push_back(
-        {point[0] / unit, point[1] / unit, places.heights ? lines.height(point[2]) : 0});
+    places.all.push_back({point[0] * lines.scale / unit, point[1] * lines.scale / unit,
+                          places.heights ? lines.height(point[2]) : 0});
   }
   const bool sphere = points.metric() == Metric::sphere;
   if (lines.format.wgs84_only) {

@@ -29,6 +29,9 @@ class ObjReader {
       const std::string_view keyword = take_word(rest);
       if (keyword == "v") {
         take_point(lines_, rest, options_, mesh_.vertices);
+      } else if (keyword.starts_with("v\u00A0")) {
+        // Skipped as an unknown statement, it would shift the numbers of all later vertices.
+        lines_.fail("no-break spaces stand between the values; replace them with plain ones");
       } else if (keyword == "l") {
         if (with_edges_) read_chain(rest);
       } else if (keyword == "f") {

@@ -1,0 +1,91 @@
+#include "formats/points/mesh_writers.hpp"
+
+#include <string>
+
+#include "formats/common/binary.hpp"
+#include "formats/points/mesh.hpp"
+#include "io/error.hpp"
+#include "io/numbers.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+/// Missing coordinates are zero.
+double mesh_coordinate(const PointSet& points, std::size_t point, std::size_t axis) {
+  return axis < points.dimension() ? points[point][axis] : 0;
+}
+
+std::string ply_header(const PointFile& file, std::size_t edges) {
+  std::string header = "ply\nformat binary_little_endian 1.0\n";
+  if (file.points.metric() == Metric::sphere) {
+    header += "comment " + std::string(degrees_comment) + "\n";
+  }
+  header += "element vertex " + std::to_string(file.points.size()) +
+            "\nproperty double x\nproperty double y\nproperty double z\n";
+  if (!file.numbers.empty()) header += "property uint number\n";
+  if (edges > 0) {
+    header +=
+        "element edge " + std::to_string(edges) + "\nproperty int vertex1\nproperty int vertex2\n";
+  }
+  return header + "end_header\n";
+}
+
+}  // namespace
+
+void require_mesh_dimension(const Output& output, std::size_t dimension) {
+  if (dimension <= 3) return;
+  throw UserError(output.name() +
+                  ": this format holds at most 3 coordinates, and the points have " +
+                  std::to_string(dimension) + "; write CSV instead");
+}
+
+void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       unsigned threads) {
+  require_mesh_dimension(output, points.points.dimension());
+  output.write(ply_header(points, edges.size()));
+  output.write_rows(points.points.size(), threads,
+                    [&](std::size_t begin, std::size_t end, std::string& bytes) {
+                      for (std::size_t i = begin; i < end; ++i) {
+                        for (std::size_t axis = 0; axis < 3; ++axis) {
+                          append_binary(bytes, mesh_coordinate(points.points, i, axis));
+                        }
+                        if (!points.numbers.empty()) append_binary(bytes, points.numbers[i]);
+                      }
+                    });
+  output.write_rows(edges.size(), threads,
+                    [&](std::size_t begin, std::size_t end, std::string& bytes) {
+                      for (const Edge& edge : edges.subspan(begin, end - begin)) {
+                        append_binary(bytes, edge.u);
+                        append_binary(bytes, edge.v);
+                      }
+                    });
+}
+
+void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       unsigned threads) {
+  require_mesh_dimension(output, points.points.dimension());
+  if (points.points.metric() == Metric::sphere) {
+    output.write("# " + std::string(degrees_comment) + "\n");
+  }
+  output.write_rows(points.points.size(), threads,
+                    [&](std::size_t begin, std::size_t end, std::string& text) {
+                      for (std::size_t i = begin; i < end; ++i) {
+                        text += 'v';
+                        for (std::size_t axis = 0; axis < 3; ++axis) {
+                          append_number(text += ' ', mesh_coordinate(points.points, i, axis));
+                        }
+                        text += '\n';
+                      }
+                    });
+  output.write_rows(edges.size(), threads,
+                    [&](std::size_t begin, std::size_t end, std::string& text) {
+                      char row[3 * max_number_length] = "l ";
+                      for (const Edge& edge : edges.subspan(begin, end - begin)) {
+                        char* to = write_integer(row + 2, edge.u + 1);
+                        *to++ = ' ';
+                        text.append(row, write_integer(to, edge.v + 1) - row) += '\n';
+                      }
+                    });
+}
+
+}  // namespace geospanner::cli

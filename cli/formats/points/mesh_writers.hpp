@@ -1,0 +1,27 @@
+// Writing points, and any edges between them, as PLY or OBJ.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "formats/common/numbered_points.hpp"
+#include "geospanner/edge.hpp"
+#include "io/output.hpp"
+
+namespace geospanner::cli {
+
+// In each, `edges` join indices of points.points, and `threads` is as in Execution.
+
+/// Throws UserError unless PLY and OBJ can hold these points: they have at most three coordinates.
+/// The two writers call it too; call it earlier to spare a wasted computation.
+void require_mesh_dimension(const Output& output, std::size_t dimension);
+
+/// Binary PLY with coordinates in double, and an `edge` element.
+void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       unsigned threads = 0);
+
+/// OBJ with coordinates that read back exactly, and an `l` line for each edge.
+void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       unsigned threads = 0);
+
+}  // namespace geospanner::cli

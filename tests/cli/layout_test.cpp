@@ -1,0 +1,56 @@
+// The includes of cli/ point one way, as docs/architecture.md says.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+
+namespace geospanner::test {
+namespace {
+
+/// A header and its source are one part, named as in "io/input".
+using IncludeGraph = std::map<std::string, std::set<std::string>>;
+
+IncludeGraph includes_under(const std::string& folder) {
+  const std::filesystem::path root = GEOSPANNER_SOURCE_DIR "/cli";
+  constexpr std::string_view directive = "#include \"";
+  IncludeGraph graph;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(root / folder)) {
+    const std::string part = entry.path().lexically_relative(root).replace_extension();
+    std::ifstream file(entry.path());
+    for (std::string line; entry.is_regular_file() && std::getline(file, line);) {
+      if (!line.starts_with(directive)) continue;
+      const std::string used = line.substr(directive.size(), line.find(".hpp") - directive.size());
+      if (used != part && !used.starts_with("geospanner/")) graph[part].insert(used);
+    }
+  }
+  return graph;
+}
+
+TEST(Layout, EachFolderIncludesOnlyThoseBeforeIt) {
+  constexpr std::string_view order[] = {
+      "io/",           "formats/common/", "formats/gis/", "formats/points/", "formats/graphs/",
+      "formats/edges/"};
+  const auto rank = [&](const std::string& part) {
+    return std::ranges::find_if(order, [&](auto folder) { return part.starts_with(folder); }) -
+           std::begin(order);
+  };
+  for (const char* folder : {"io", "formats"}) {
+    const IncludeGraph graph = includes_under(folder);
+    EXPECT_FALSE(graph.empty());
+    for (const auto& [part, all_used] : graph) {
+      EXPECT_LT(rank(part), std::ssize(order)) << part << " is in no known folder";
+      for (const std::string& used : all_used) {
+        EXPECT_LE(rank(used), rank(part)) << part << " includes " << used;
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace geospanner::test
