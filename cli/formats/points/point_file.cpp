@@ -8,6 +8,7 @@
 #include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/gis_points.hpp"
 #include "formats/points/point_readers.hpp"
+#include "formats/points/positions.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -106,6 +107,14 @@ PointFile read_gis(const std::string& path, std::string_view format,
   for (std::string& id : raw.ids) id = with_plain_line_breaks(id);
   raw.crs = std::move(layer.crs);
   raw.notes = std::move(layer.notes);
+  if (layer.invalid > 0) {
+    count_invalid(raw,
+                  name + ", feature " + std::to_string(layer.first_invalid) + ": the coordinates " +
+                      quote(layer.first_invalid_text) +
+                      " are not all there as numbers without quotes; correct them",
+                  options);
+    raw.invalid = layer.invalid;
+  }
   return make_point_file(std::move(raw), name, options);
 }
 
