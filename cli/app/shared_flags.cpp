@@ -56,6 +56,8 @@ Flags text_flags(TextOptions& into) {
                         into.decimal),
       choice_flag<bool>("--header", "Whether the first row names the columns",
                         {{"yes", true}, {"no", false}}, into.header),
+      choice_flag<bool>("--quotes", "Whether \" encloses fields, or is only text",
+                        {{"yes", true}, {"no", false}}, into.quotes),
   };
 }
 

@@ -3,27 +3,30 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "io/fields.hpp"
 #include "io/line_reader.hpp"
 
 namespace geospanner::cli {
-
-inline constexpr std::size_t max_columns = 20'000;
-
-/// As a separator: any run of spaces and tabs.
-inline constexpr char blank_separator = ' ';
 
 /// The length of the mark that opens a comment line (#, % or //); 0 for any other line.
 std::size_t comment_mark_length(std::string_view line);
 
 /// Fields lose the blanks around them. In double quotes they may hold separators, line ends and
-/// doubled quotes. Rows without any content are passed over.
+/// doubled quotes; unless `quotes` settles it, a quote may also turn out to be only text. Rows
+/// without any content are passed over.
 class RowReader {
  public:
-  RowReader(LineReader& lines, char separator) : lines_(lines), separator_(separator) {}
+  RowReader(LineReader& lines, char separator, std::optional<bool> quotes = {})
+      : lines_(lines), separator_(separator), quotes_(quotes) {}
+
+  /// How many fields a whole row has. Until this is called, the row above stands for all, and a
+  /// doubtful quote encloses; from then on it is an error.
+  void expect_width(std::size_t width) { width_ = width; }
 
   /// Moves to the next row; false at the end.
   bool next();
@@ -36,19 +39,28 @@ class RowReader {
   bool is_marked() const { return marked_; }
   bool ends_in_comment() const { return ends_in_comment_; }
   bool starts_quoted() const { return starts_quoted_; }
+  /// Whether a field of this row opens with a quote that nothing closes.
+  bool has_stray_quote() const { return stray_quote_; }
+  /// How many rows of nothing but separators stand just above this one.
+  std::size_t empty_rows_above() const { return empty_rows_above_; }
   /// The line on which the row begins.
   std::uint64_t line_number() const { return lines_.line_number() - extra_lines_; }
 
  private:
   void split_plain(std::string_view line);
   void split_quoted(std::string_view line);
+  bool opens_quoted_field(std::string_view& line, std::string_view& rest);
   void take_quoted(std::string_view& rest);
   bool opens_comment(std::string_view word);
   void check_width(std::size_t fields) const;
-  bool separates(char c) const;
 
   LineReader& lines_;
   char separator_;
+  std::optional<bool> quotes_;
+  std::optional<std::size_t> width_;
+  std::size_t width_above_ = 0;
+  std::size_t empty_rows_above_ = 0;
+  std::string held_line_;
   std::vector<std::string_view> fields_;
   std::string unquoted_;
   std::vector<std::size_t> field_ends_;
@@ -57,6 +69,7 @@ class RowReader {
   bool marked_ = false;
   bool ends_in_comment_ = false;
   bool starts_quoted_ = false;
+  bool stray_quote_ = false;
 };
 
 }  // namespace geospanner::cli

@@ -5,146 +5,12 @@
 #include <utility>
 
 #include "io/numbers.hpp"
+#include "io/row_judge.hpp"
 #include "io/row_reader.hpp"
-#include "io/table_sample.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
 namespace {
-
-/// A header stands within this many rows of the top, comments aside.
-constexpr std::size_t max_preamble_rows = 50;
-
-std::vector<bool> numeric_columns(const std::vector<const SampleRow*>& rows, std::size_t width) {
-  std::vector<std::ptrdiff_t> numbers(width), words(width);
-  for (const SampleRow* row : rows) {
-    for (std::size_t column = 0; column < std::min(width, row->filled); ++column) {
-      if (!is_missing_value((*row)[column])) {
-        ++(is_number((*row)[column]) ? numbers : words)[column];
-      }
-    }
-  }
-  std::vector<bool> numeric(width);
-  for (std::size_t column = 0; column < width; ++column) {
-    numeric[column] = numbers[column] > 0 && numbers[column] >= words[column];
-  }
-  return numeric;
-}
-
-/// Tells titles, the header and data apart, by how a row compares with the typical ones.
-class RowJudge {
- public:
-  RowJudge(const TableLayout& layout, const IsColumnName& is_column_name, bool rows_start_quoted)
-      : layout_(layout), is_column_name_(is_column_name), rows_start_quoted_(rows_start_quoted) {}
-
-  bool is_plain_data(const SampleRow& row) const {
-    if (row.ends_in_dictionary()) return true;
-    const Tally tally = tally_of(row);
-    return tally.numbers > 0 && tally.words == 0 &&
-           row.filled >= std::min<std::size_t>(layout_.width, 2) && !is_pandas_header(row);
-  }
-
-  /// A header by its names.
-  bool has_known_names(const SampleRow& row) const {
-    if (!is_column_name_) return false;
-    const auto known =
-        std::count_if(row.fields.begin(), row.fields.end(), std::cref(is_column_name_));
-    return known >= std::clamp<std::ptrdiff_t>(layout_.width, 1, 2);
-  }
-
-  /// A header by its shape: words stand where the data has numbers.
-  bool has_header_shape(const SampleRow& row) const {
-    if (is_pandas_header(row)) return true;
-    const Tally tally = tally_of(row);
-    return tally.numbers == 0 && tally.mistyped == 0 &&
-           tally.words >= std::min<std::size_t>(tally.columns, 2) && tally.words > 0 &&
-           (has_width(row, layout_.width) || lacks_row_name(row));
-  }
-
-  /// A row that may be damaged data is no title: it must be reported, not passed over.
-  bool is_title(const SampleRow& row) const {
-    const Tally tally = tally_of(row);
-    if (tally.columns == 0 || is_number(row[0]) || is_missing_value(row[0])) return false;
-    if (is_digit(row[0][0]) && row[0].find(' ') == std::string_view::npos) return false;
-    if (has_spaced_name(row) || row.ends_in_dictionary()) return false;
-    return tally.numbers == 0 || (!has_width(row, layout_.width) && tally.words > 0);
-  }
-
-  /// R's write.table quotes a name before each row and gives that column no heading.
-  bool lacks_row_name(const SampleRow& header) const {
-    return header.starts_quoted && header.fields.size() + 1 == layout_.width && rows_start_quoted_;
-  }
-
-  /// Without numbers, data looks like any other text, so a header must be at the very top.
-  std::size_t header_reach() const {
-    const auto& numeric = layout_.numeric;
-    return std::count(numeric.begin(), numeric.end(), true) > 0 ? max_preamble_rows : 3;
-  }
-
- private:
-  /// What a row holds in the numeric columns.
-  struct Tally {
-    std::size_t columns = 0;
-    std::size_t numbers = 0;
-    std::size_t words = 0;
-    std::size_t mistyped = 0;  ///< words that begin like a number, as "1.O" does
-  };
-
-  Tally tally_of(const SampleRow& row) const {
-    Tally tally;
-    for (std::size_t column = 0; column < layout_.width; ++column) {
-      if (!layout_.numeric[column]) continue;
-      ++tally.columns;
-      const std::string_view field = row[column];
-      if (is_missing_value(field)) continue;
-      const bool number = is_number(field);
-      ++(number ? tally.numbers : tally.words);
-      tally.mistyped += !number && (is_digit(field[0]) || field[0] == '-');
-    }
-    return tally;
-  }
-
-  /// Whether the row would fit but for a separator inside its name, as in "New York 1.5 2".
-  bool has_spaced_name(const SampleRow& row) const {
-    if (layout_.numeric[0] || row.filled <= layout_.width) return false;
-    for (std::size_t column = 1; column < layout_.width; ++column) {
-      if (layout_.numeric[column] && !is_number(row[column + row.filled - layout_.width])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /// pandas heads an index and unnamed columns with ",0,1".
-  static bool is_pandas_header(const SampleRow& row) {
-    for (std::size_t column = 1; column < row.filled; ++column) {
-      if (row[column] != std::to_string(column - 1)) return false;
-    }
-    return row.line == 1 && row.filled > 2 && row[0].empty();
-  }
-
-  const TableLayout& layout_;
-  const IsColumnName& is_column_name_;
-  bool rows_start_quoted_;
-};
-
-std::optional<std::size_t> find_header(const std::vector<SampleRow>& rows, const RowJudge& judge,
-                                       bool required) {
-  std::optional<std::size_t> first, by_names, by_shape;
-  std::size_t seen = 0;
-  for (std::size_t i = 0; i < rows.size() && seen < judge.header_reach(); ++i) {
-    if (rows[i].marked) continue;
-    if (seen++ == 0) first = i;
-    if (judge.is_plain_data(rows[i]) || (by_names && rows[i].fields == rows[*by_names].fields)) {
-      break;
-    }
-    if (judge.has_header_shape(rows[i])) by_shape = i;
-    // A title may mention "x and y", so a later header of the right shape takes its place.
-    if (judge.has_known_names(rows[i]) && (!by_names || by_shape == i)) by_names = i;
-  }
-  if (by_names) return by_names;
-  return by_shape || !required ? by_shape : first;
-}
 
 /// The names in a comment such as "# x y z" or "//X,Y,Z", unless it reads like a sentence.
 std::optional<SampleRow> header_in_comment(SampleRow row, const TableLayout& layout,
@@ -159,7 +25,7 @@ std::optional<SampleRow> header_in_comment(SampleRow row, const TableLayout& lay
   const bool prose = std::any_of(row.fields.begin(), row.fields.end(), [](const std::string& word) {
     return is_one_of(lower(word), "and then of the are is in vs") || word.ends_with(':');
   });
-  if (prose || !has_width(row, layout.width) || !judge.has_known_names(row)) return std::nullopt;
+  if (prose || !has_size(row, judge.size()) || !judge.has_known_names(row)) return std::nullopt;
   return row;
 }
 
@@ -173,10 +39,11 @@ bool holds_units(const SampleRow& row) {
     const bool rule = unit.size() >= 3 && unit.find_first_not_of("-:") == std::string::npos;
     const bool known =
         rule ||
-        is_one_of(unit,
-                  "m km cm mm ft metres meters feet deg degrees ° degrees_east degrees_north");
+        is_one_of(
+            unit,
+            "m km cm mm ft ftus usft metres meters feet deg degrees ° degrees_east degrees_north");
     if (!known && !unit.empty() && unit != "-") return false;
-    any = any || known;
+    any = any || known || unit == "-";
   }
   return any;
 }
@@ -206,6 +73,7 @@ std::size_t read_preamble(TableLayout& layout, const std::vector<SampleRow>& row
   const std::size_t next = header + 1;
   if (next == rows.size() || !holds_units(rows[next])) return next;
   layout.preamble_lines = rows[next].line;
+  layout.units = rows[next].fields;
   layout.titles.push_back(rows[next]);
   return next + 1;
 }
@@ -230,28 +98,28 @@ std::size_t read_loose_preamble(TableLayout& layout, const std::vector<SampleRow
   return start;
 }
 
-void keep_data(TableLayout& layout, std::span<SampleRow> rows) {
-  for (SampleRow& row : rows) {
+void keep_data(TableLayout& layout, std::span<const SampleRow> rows, const RowJudge& judge) {
+  for (const SampleRow& row : rows) {
     if (!row.marked || layout.is_data({row.fields.begin(), row.fields.end()})) {
-      layout.sample.push_back(std::move(row));
+      layout.sample.push_back(row);
+      // A last column that is mostly empty is a column all the same.
+      if (layout.header.empty() && row.fields.size() == layout.cells) {
+        layout.width = std::max(layout.width, row.filled);
+      }
     }
   }
+  layout.numeric.resize(layout.width);
   // A few damaged values among the typical rows must not hide a column of numbers.
   std::vector<const SampleRow*> data;
   data.reserve(layout.sample.size());
   for (const SampleRow& row : layout.sample) data.push_back(&row);
-  const std::vector<bool> numeric = numeric_columns(data, layout.width);
+  const std::vector<bool> numeric = judge.numeric_columns(data, layout.width);
   for (std::size_t column = 0; column < layout.width; ++column) {
     if (numeric[column]) layout.numeric[column] = true;
   }
 }
 
 }  // namespace
-
-bool is_missing_value(std::string_view field) {
-  return field.empty() ||
-         (field.size() <= 4 && is_one_of(lower(field), "na n/a #n/a null none - ?"));
-}
 
 bool TableLayout::is_data(const std::vector<std::string_view>& marked_row) const {
   const std::string_view first = marked_row[0];
@@ -266,30 +134,34 @@ bool TableLayout::is_data(const std::vector<std::string_view>& marked_row) const
   if (first.size() == mark || is_blank(first[mark])) return false;
   for (std::size_t column = 1; column < marked_row.size(); ++column) {
     const std::string_view field = marked_row[column];
-    if (!field.empty() && (column >= width || (numeric[column] && !is_number(field)))) return false;
+    if (is_missing_value(field)) continue;
+    if (column >= width ||
+        (numeric[column] && !is_number(field) && !(is_value && is_value(field)))) {
+      return false;
+    }
   }
   return !marked_row[1].empty();
 }
 
 TableLayout find_layout(LineReader& lines, const TextOptions& options,
-                        const IsColumnName& is_column_name) {
-  TableSample sample = sample_table(lines, options.separator, is_column_name);
-  std::vector<SampleRow>& rows = sample.rows;
-  const auto typical = typical_rows(rows);
+                        const IsColumnName& is_column_name, const IsValue& is_value) {
+  const TableSample sample = sample_table(lines, options, is_column_name, is_value);
+  const std::vector<SampleRow>& rows = sample.rows;
+  const RowJudge judge(sample, is_column_name, is_value);
 
   TableLayout layout;
   layout.separator = sample.separator;
   layout.preamble_lines = sample.hint_lines;
-  layout.width = usual_width(typical);
-  layout.numeric = numeric_columns(typical, layout.width);
-  const RowJudge judge(layout, is_column_name, !typical.empty() && typical.back()->starts_quoted);
+  layout.width = judge.size().filled;
+  layout.cells = judge.size().cells;
+  layout.numeric = judge.numeric();
+  layout.is_value = is_value;
 
   const bool header_allowed = options.header.value_or(true);
-  const auto header =
-      header_allowed ? find_header(rows, judge, options.header.has_value()) : std::nullopt;
+  const auto header = header_allowed ? judge.find_header(options.header.has_value()) : std::nullopt;
   const std::size_t start = header ? read_preamble(layout, rows, *header, judge)
                                    : read_loose_preamble(layout, rows, judge, header_allowed);
-  keep_data(layout, std::span(rows).subspan(start));
+  keep_data(layout, std::span(rows).subspan(start), judge);
   return layout;
 }
 

@@ -13,9 +13,10 @@ namespace geospanner::cli {
 TableReader::TableReader(LineReader& lines, const TextOptions& options, TableLayout layout)
     : lines_(lines),
       layout_(std::move(layout)),
-      rows_(lines, layout_.separator),
+      rows_(lines, layout_.separator, options.quotes),
       decimal_(options.decimal) {
   for (std::uint64_t line = 0; line < layout_.preamble_lines; ++line) lines_.next();
+  rows_.expect_width(std::max(layout_.cells, width()));
   learn_marks();
 }
 
@@ -71,7 +72,7 @@ std::string TableReader::describe(std::size_t column) const {
   return "column " + (named ? quote(header()[column]) : std::to_string(column + 1));
 }
 
-bool TableReader::next() {
+bool TableReader::next_unchecked() {
   while (rows_.next()) {
     if (rows_.is_marked()) {
       const bool data = layout_.is_data(rows_.fields());
@@ -82,12 +83,68 @@ bool TableReader::next() {
       ++repeated_headers_;
       continue;
     }
-    if (!ragged_ && (rows_.filled() > width() || rows_.fields().size() < width())) fail_width();
+    stray_quotes_ += rows_.has_stray_quote() ? 1 : 0;
     end_comments_ += rows_.ends_in_comment() ? 1 : 0;
     ++data_rows_;
     return true;
   }
   return false;
+}
+
+bool TableReader::is_value(std::string_view field) const {
+  return is_number(field) || (layout_.is_value && layout_.is_value(field));
+}
+
+void TableReader::use_columns_up_to(std::size_t last) {
+  const auto holds_text = [&](std::size_t column) {
+    return !layout_.numeric[column] ||
+           std::ranges::any_of(layout_.sample, [&](const SampleRow& row) {
+             return !is_missing_value(row[column]) && !is_value(row[column]);
+           });
+  };
+  last_used_ = last;
+  text_before_ = false;
+  for (free_text_ = 0; free_text_ < width(); ++free_text_) {
+    if (!holds_text(free_text_)) continue;
+    if (free_text_ > last) break;
+    text_before_ = true;
+  }
+}
+
+void TableReader::check_width() {
+  const bool wide = rows_.filled() > width();
+  if (ragged_ || (!wide && rows_.fields().size() >= width())) return;
+  if (!last_used_ || !(wide ? ends_in_free_text() : stops_after_used_columns())) fail_width();
+  ++uneven_rows_;
+}
+
+/// A separator too many before the columns in use pushes a number into the first column of text
+/// after them. So a word in that place shows that the excess comes later.
+bool TableReader::ends_in_free_text() const {
+  const std::size_t last = last_used_.value_or(0);
+  if (last >= width()) return false;
+  // A name could go on into the excess. A number cannot, nor can the hemisphere after one.
+  const bool letter = last > 0 && layout_.numeric[last - 1] && is_one_of(text(last), "N S E W");
+  if (!layout_.numeric[last] && !letter) return false;
+  const std::string_view field = text(free_text_);
+  const bool digits = field.find_first_of("0123456789") <= 1 && field[0] < 'A';
+  if (!is_missing_value(field) && !is_value(field) && !digits) return true;
+
+  // Where only numbers come before, text may also open with a gap, or as "12 inch oak" does.
+  if (text_before_ || (free_text_ == width() && is_number(text(filled() - 1)))) return false;
+  const bool after_decimals = text(free_text_ - 1).find('.') != std::string_view::npos;
+  return field.empty() || (after_decimals && field.find('.') == std::string_view::npos);
+}
+
+bool TableReader::stops_after_used_columns() const {
+  const std::size_t cells = rows_.fields().size();
+  const std::size_t last = last_used_.value_or(0);
+  if (cells <= last) return false;
+  // One short row at the very end, without a line end, is how a file looks that is cut short.
+  if (!lines_.line_is_ended() && uneven_rows_ == 0 && cells == last + 1) return false;
+  // Between blanks, or without names, the number that is lacking could be any of them.
+  return (layout_.separator != blank_separator && !header().empty()) ||
+         std::count(layout_.numeric.begin() + cells, layout_.numeric.end(), true) == 0;
 }
 
 bool TableReader::repeats_header() const {
@@ -100,7 +157,8 @@ bool TableReader::repeats_header() const {
 void TableReader::fail_width() const {
   const bool wide = rows_.filled() > width();
   const std::string mend =
-      !wide ? "complete or remove it"
+      rows_.has_stray_quote() ? "a quote opens in it and is not closed, so close it"
+      : !wide                 ? "complete or remove it"
       : layout_.separator == blank_separator
           ? "put quotes around values that hold spaces, or name the separator with --separator"
           : "put quotes around values that hold " + quote({&layout_.separator, 1});
@@ -119,9 +177,7 @@ std::string_view TableReader::label(std::size_t column) const {
 }
 
 double TableReader::number(std::size_t column) const {
-  if (decimal_ == '.' || (decimal_ == 0 && !marks_[std::min(column, width())].decimal_comma)) {
-    if (const auto value = parse_number(text(column))) return *value;
-  }
+  if (const auto value = plain_number(column)) return *value;
   return local_number(column);
 }
 
@@ -150,7 +206,7 @@ double TableReader::local_number(std::size_t column) const {
       if (mark_is_decimal || marks.grouped) return marks.decimal_comma ? *as_comma : *as_point;
     }
   }
-  fail(describe(column) + " holds " + quote(field) + std::string(ambiguous_mark_advice));
+  fail_table(describe(column) + " holds " + quote(field) + std::string(ambiguous_mark_advice));
 }
 
 std::int64_t TableReader::integer(std::size_t column) const {
@@ -171,6 +227,11 @@ void TableReader::fail(std::string_view problem) const {
   lines_.fail_at(rows_.line_number(), problem);
 }
 
+void TableReader::fail_table(std::string_view problem) const {
+  throw TableError(lines_.name() + ", line " + std::to_string(line_number()) + ": " +
+                   std::string(problem));
+}
+
 /// "n 2" above n points, or "n m" above m edges, cannot be told from data for certain.
 bool TableReader::opens_with_counts() const {
   if (!header().empty() || layout_.sample.empty() || layout_.sample[0].filled != 2) return false;
@@ -189,6 +250,14 @@ std::vector<std::string> TableReader::notes() const {
                     " above the data: " + quote(trim(title)));
   }
   if (comments_ > 0) notes.push_back("skipped " + count_of(comments_, "comment line"));
+  if (uneven_rows_ > 0) {
+    notes.push_back("read " + count_of(uneven_rows_, "row") +
+                    " with more or fewer fields after the columns in use");
+  }
+  if (stray_quotes_ > 0) {
+    notes.push_back("took a quote that encloses nothing as text in " +
+                    count_of(stray_quotes_, "row"));
+  }
   if (end_comments_ > 0) {
     notes.push_back("skipped the # comment that ends " + count_of(end_comments_, "row"));
   }

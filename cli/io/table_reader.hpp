@@ -1,13 +1,17 @@
 // A delimited table, read row by row as people and programs save it.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "io/error.hpp"
 #include "io/line_reader.hpp"
+#include "io/numbers.hpp"
 #include "io/row_reader.hpp"
 #include "io/table_layout.hpp"
 #include "io/text_options.hpp"
@@ -18,6 +22,12 @@ namespace geospanner::cli {
 /// be empty. Throws UserError, listing the choices.
 std::size_t find_column(const std::string& file, const std::vector<std::string>& header,
                         std::size_t width, std::string_view name, std::string_view flag);
+
+/// A fault that shows in one row but concerns them all, so that skipping the row is no mend.
+class TableError : public UserError {
+ public:
+  using UserError::UserError;
+};
 
 /// Finds the separator, the header and the decimal mark from the first rows, and passes over
 /// titles, comments and empty rows. It holds one row at a time:
@@ -47,8 +57,21 @@ class TableReader {
   /// Lets rows differ in width, which is otherwise an error.
   void allow_ragged_rows() { ragged_ = true; }
 
+  /// Says that no column after `last` is in use. Rows may then end in free text or stop early, as
+  /// long as they show that no value has slipped into another column.
+  void use_columns_up_to(std::size_t last);
+
   /// Moves to the next row of data; false at the end.
-  bool next();
+  bool next() {
+    if (!next_unchecked()) return false;
+    check_width();
+    return true;
+  }
+  /// The two halves of next(), for a caller that can go on after a row of the wrong width.
+  bool next_unchecked();
+  void check_width();
+  /// How many rows of nothing but separators stand just above this one.
+  std::size_t empty_rows_above() const { return rows_.empty_rows_above(); }
   /// The number of fields in this row, up to the last that is not empty.
   std::size_t filled() const { return rows_.filled(); }
   /// UTF-8, and empty beyond the row's end. The view lasts until the next row.
@@ -60,11 +83,19 @@ class TableReader {
   std::string_view label(std::size_t column) const;
   /// May be NaN or infinite. Anything but a number is an error, and so is an ambiguous "1,234".
   double number(std::size_t column) const;
+  /// The same if the field is a number as programs write them, and otherwise none.
+  std::optional<double> plain_number(std::size_t column) const {
+    const bool point =
+        decimal_ == '.' || (decimal_ == 0 && !marks_[std::min(column, width())].decimal_comma);
+    return point ? parse_number(text(column)) : std::nullopt;
+  }
   std::int64_t integer(std::size_t column) const;
 
   std::uint64_t line_number() const { return rows_.line_number(); }
   /// Throws UserError with "NAME, line N: problem" for the current row.
   [[noreturn]] void fail(std::string_view problem) const;
+  /// The same with a TableError.
+  [[noreturn]] void fail_table(std::string_view problem) const;
 
   /// Lines for the summary: what has been passed over or assumed so far.
   std::vector<std::string> notes() const;
@@ -81,6 +112,9 @@ class TableReader {
 
   void learn_marks();
   double local_number(std::size_t column) const;
+  bool is_value(std::string_view field) const;
+  bool ends_in_free_text() const;
+  bool stops_after_used_columns() const;
   bool repeats_header() const;
   bool opens_with_counts() const;
   [[noreturn]] void fail_width() const;
@@ -91,6 +125,12 @@ class TableReader {
   char decimal_;
   std::vector<Marks> marks_;
   bool ragged_ = false;
+  std::optional<std::size_t> last_used_;
+  /// The first column of text after the last in use, or else the width; and whether one is before.
+  std::size_t free_text_ = 0;
+  bool text_before_ = false;
+  std::size_t uneven_rows_ = 0;
+  std::size_t stray_quotes_ = 0;
   std::size_t data_rows_ = 0;
   std::size_t comments_ = 0;
   std::size_t end_comments_ = 0;

@@ -7,6 +7,7 @@
 
 #include "io/error.hpp"
 #include "io/numbers.hpp"
+#include "io/quoting.hpp"
 #include "io/row_reader.hpp"
 #include "io/text.hpp"
 
@@ -35,11 +36,12 @@ std::string look_ahead(Input& input) {
   }
 }
 
-std::vector<SampleRow> split_sample(const std::string& text, char separator) {
+std::vector<SampleRow> split_sample(const std::string& text, char separator,
+                                    std::optional<bool> quotes) {
   std::vector<SampleRow> rows;
   try {
     LineReader lines(Input::from_bytes("", text));
-    RowReader reader(lines, separator);
+    RowReader reader(lines, separator, quotes);
     std::size_t fields = 0;
     std::size_t comments = 0;  // in the run that ends the rows
     while (rows.size() < sample_rows && fields < sample_fields && reader.next()) {
@@ -89,9 +91,9 @@ bool splits_geometry(const SampleRow& row) {
 }
 
 /// Higher for a separator that gives rows of one width, holding numbers and no joined values.
-double fitness(const std::vector<SampleRow>& rows, char separator) {
+double fitness(const std::vector<SampleRow>& rows, char separator, const IsValue& is_value) {
   const auto typical = typical_rows(rows);
-  const std::size_t width = usual_width(typical);
+  const std::size_t width = usual_size(typical).filled;
   if (width < 2) return 0;
   double score = 0;
   for (const SampleRow* row : typical) {
@@ -103,8 +105,11 @@ double fitness(const std::vector<SampleRow>& rows, char separator) {
     bool joined = false;
     for (const std::string& field : row->fields) {
       const bool number = is_number(field);
-      numbers = numbers || number;
-      joined = joined || (!number && is_joined(field, separator));
+      const bool value = number || (is_value && is_value(field));
+      numbers = numbers || value;
+      const bool quoted = field.find(' ') != std::string::npos;
+      const bool whole = separator == blank_separator && !quoted ? number : value;
+      joined = joined || (!whole && is_joined(field, separator));
     }
     if ((joined && separator == blank_separator) || (separator == ';' && splits_geometry(*row))) {
       continue;
@@ -119,7 +124,7 @@ double fitness(const std::vector<SampleRow>& rows, char separator) {
 bool opens_with_names(const std::vector<SampleRow>& rows, const IsColumnName& is_column_name) {
   const auto first = std::ranges::find(rows, false, &SampleRow::marked);
   return is_column_name && first != rows.end() &&
-         has_width(*first, usual_width(typical_rows(rows))) &&
+         has_size(*first, usual_size(typical_rows(rows))) &&
          std::ranges::count_if(first->fields, std::cref(is_column_name)) >= 2;
 }
 
@@ -130,13 +135,27 @@ bool occurs_unquoted(std::string_view text, char c) {
     if (text[at] == c) return true;
     if (text[at] != '"' || (at > 0 && before_field.find(text[at - 1]) == std::string_view::npos))
       continue;
-    std::size_t close = text.find('"', at + 1);
-    while (close != std::string_view::npos && text.substr(close, 2) == "\"\"")
-      close = text.find('"', close + 2);
+    const std::size_t close = find_closing_quote(text.substr(at + 1));
     if (close == std::string_view::npos) return text.find(c, at) != std::string_view::npos;
-    at = close;
+    at += close + 1;
   }
   return false;
+}
+
+/// Whether each line is one value that `split` has cut to pieces, as "(1, 2)" is at its comma.
+bool cuts_values(const TableSample& split, const std::vector<SampleRow>& lines,
+                 const IsValue& is_value) {
+  const auto whole = [&](const std::string& field) {
+    return field.empty() || is_number(field) || is_value(field);
+  };
+  const auto mostly = [](const std::vector<SampleRow>& rows, const auto& holds) {
+    const auto typical = typical_rows(rows);
+    return 2 * std::ranges::count_if(typical, holds) > std::ssize(typical);
+  };
+  return mostly(split.rows,
+                [&](const SampleRow* row) { return !std::ranges::all_of(row->fields, whole); }) &&
+         mostly(lines,
+                [&](const SampleRow* row) { return row->filled == 1 && is_value((*row)[0]); });
 }
 
 /// The separator that a first line such as "sep=;" declares, or 0.
@@ -149,6 +168,13 @@ char declared_separator(std::string_view text) {
 
 }  // namespace
 
+bool is_missing_value(std::string_view field) {
+  constexpr std::size_t longest = 7;
+  return field.empty() ||
+         (field.size() <= longest &&
+          is_one_of(lower(field), R"(na n/a #n/a <na> null none missing \n - -- . ?)"));
+}
+
 std::vector<const SampleRow*> typical_rows(const std::vector<SampleRow>& rows) {
   std::vector<const SampleRow*> typical;
   for (const SampleRow& row : rows) {
@@ -158,30 +184,33 @@ std::vector<const SampleRow*> typical_rows(const std::vector<SampleRow>& rows) {
   return typical;
 }
 
-std::size_t usual_width(std::span<const SampleRow* const> rows) {
+RowSize usual_size(std::span<const SampleRow* const> rows) {
   struct Group {
     std::size_t rows = 0;
-    std::size_t filled = 0;
+    RowSize size;
   };
   std::map<std::size_t, Group> by_size;
   Group best;
   for (const SampleRow* row : rows) {
     Group& group = by_size[row->fields.size()];
-    group = {group.rows + 1, std::max(group.filled, row->filled)};
+    group = {group.rows + 1, {row->fields.size(), std::max(group.size.filled, row->filled)}};
     if (group.rows > best.rows) best = group;
   }
-  return best.filled;
+  return best.size;
 }
 
-TableSample sample_table(LineReader& lines, char separator, const IsColumnName& is_column_name) {
+TableSample sample_table(LineReader& lines, const TextOptions& options,
+                         const IsColumnName& is_column_name, const IsValue& is_value) {
   const std::string text = look_ahead(lines.input());
+  const auto split_at = [&](char c) { return split_sample(text, c, options.quotes); };
+  const char separator = options.separator;
   if (const char declared = declared_separator(text)) {
     TableSample sample{separator ? separator : declared, {}, 1};
-    sample.rows = split_sample(text, sample.separator);
+    sample.rows = split_at(sample.separator);
     std::erase_if(sample.rows, [](const SampleRow& row) { return row.line == 1; });
     return sample;
   }
-  if (separator) return {separator, split_sample(text, separator)};
+  if (separator) return {separator, split_at(separator)};
 
   // The rarer a character is inside values, the earlier it stands; a later one must be clearly
   // better, since a few odd rows must not tip the choice.
@@ -190,14 +219,19 @@ TableSample sample_table(LineReader& lines, char separator, const IsColumnName& 
   double best_fitness = 0;
   for (const char candidate : {'\t', ';', '|', ',', blank_separator}) {
     if (candidate != blank_separator && !occurs_unquoted(text, candidate)) continue;
-    auto rows = split_sample(text, candidate);
-    const double value = fitness(rows, candidate) + opens_with_names(rows, is_column_name);
+    auto rows = split_at(candidate);
+    const double value =
+        fitness(rows, candidate, is_value) + opens_with_names(rows, is_column_name);
     if (value > best_fitness + clearly) {
       best = {candidate, std::move(rows)};
       best_fitness = value;
     }
   }
-  if (best_fitness == 0) best.rows = split_sample(text, best.separator);
+  if (best_fitness == 0) best.rows = split_at(best.separator);
+  if (is_value && best.separator != '\t') {
+    auto whole_lines = split_at('\t');
+    if (cuts_values(best, whole_lines, is_value)) return {'\t', std::move(whole_lines)};
+  }
   return best;
 }
 

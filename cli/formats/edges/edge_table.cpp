@@ -74,6 +74,7 @@ class EdgeTable {
     const auto numbers = named_ends(layout.header, false);
     const auto ids = named_ends(layout.header, true);
     ends_ = numbers ? *numbers : ids ? *ids : unnamed_ends(layout, points);
+    table_.use_columns_up_to(std::max(ends_[0], ends_[1]));
     guessed_ends_ = !numbers && !ids && layout.width > 2;
     punctuated_ = opens_with_punctuated_pair();
     if (punctuated_) return;

@@ -38,6 +38,14 @@ PairTable::PairTable(LineReader& lines, const GraphReadOptions& options)
     if (!options.unweighted) find_weight();
   }
   if (options.unweighted) weight_.reset();
+  // In a bare list of pairs, text at the end of a row could be a weight.
+  const bool settled =
+      weight_ || options.unweighted || !options.columns.empty() || !table_.header().empty();
+  if (settled && square_ == Square::no) {
+    const ColumnPair costs = costs_.value_or(ends_);
+    table_.use_columns_up_to(
+        std::max({ends_[0], ends_[1], weight_.value_or(0), costs[0], costs[1]}));
+  }
   durations_ = weight_ && std::ranges::any_of(table_.layout().sample, [&](const SampleRow& row) {
                  return parse_duration(row[*weight_]).has_value();
                });

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/common/column_names.hpp"
+#include "formats/points/unnamed_columns.hpp"
 #include "io/error.hpp"
 #include "io/table_reader.hpp"
 #include "io/text.hpp"
@@ -31,6 +32,8 @@ class Chooser {
     for (std::size_t i = 0; i < columns.names.size(); ++i) {
       meanings_[i] = meaning_of(columns.names[i]);
     }
+    find_joined_names();
+    if (!columns.contents.empty()) weigh_contents();
     if (id && !is_axis(role(*id))) meanings_[*id] = {Role::attribute, true};
   }
 
@@ -41,7 +44,10 @@ class Chooser {
     Indices chosen = by_names(true);
     if (chosen.empty()) chosen = by_axis_numbers();
     if (chosen.empty()) chosen = by_names(false);
-    if (chosen.empty()) return by_content();
+    if (chosen.empty()) {
+      refuse_unread_positions();
+      return choose_unnamed_columns(columns_, candidates(), file_, options_);
+    }
     // --dims may ask for more than the names give.
     for (const std::size_t column : candidates()) {
       if (chosen.size() >= options_.dims.value_or(0)) break;
@@ -66,17 +72,12 @@ class Chooser {
     // Even beside an x or a y, such a name warns of degrees.
     for (const std::size_t column : chosen) {
       if (!options_.metric && (role(column) == Role::longitude || role(column) == Role::latitude)) {
-        fail(quote(name(column)) + " holds degrees, but the coordinates " + list(chosen) +
+        fail(list({column}) + " holds degrees, but the coordinates " + list(chosen) +
              " do not start with a longitude and a latitude; name those with --columns, or pass "
              "--metric");
       }
     }
     return false;
-  }
-
-  std::string name(std::size_t column) const {
-    const bool named = column < columns_.names.size() && !columns_.names[column].empty();
-    return named ? columns_.names[column] : std::to_string(column + 1);
   }
 
  private:
@@ -86,10 +87,83 @@ class Chooser {
     throw UserError(file_ + ": " + problem);
   }
 
-  std::string list(const Indices& indices) const {
-    std::vector<std::string> names;
-    for (const std::size_t column : indices) names.push_back(name(column));
-    return quote_all(names);
+  std::string list(const Indices& indices) const { return columns_.list(indices); }
+
+  /// "flat" is no latitude, but "STOPLAT" beside "STOPLON" is.
+  void find_joined_names() {
+    std::map<std::string, std::size_t> unknown;
+    for (std::size_t column = 0; column < columns_.names.size(); ++column) {
+      if (role(column) == Role::unknown) unknown.emplace(lower(columns_.names[column]), column);
+    }
+    for (const auto& [heading, column] : unknown) {
+      if (!heading.ends_with("lat")) continue;
+      for (const char* ending : {"lon", "long", "lng"}) {
+        const auto other = unknown.find(heading.substr(0, heading.size() - 3) + ending);
+        if (other == unknown.end()) continue;
+        meanings_[column].role = Role::latitude;
+        meanings_[other->second].role = Role::longitude;
+      }
+    }
+  }
+
+  /// Takes the role from columns that only sound like an axis, and gives it to those shown to be
+  /// one.
+  void weigh_contents() {
+    std::vector<AngleHeading> headings(meanings_.size());
+    std::ranges::transform(columns_.names, headings.begin(), angle_heading_of);
+    for (const Role axis : {Role::longitude, Role::latitude}) {
+      const auto is_part = [&](std::size_t column) {
+        return is_one_piece_of_angle(headings[column].piece);
+      };
+      const Indices all = with_role(axis, false);
+      const bool has_degrees = std::ranges::any_of(all, [&](std::size_t column) {
+        return headings[column].piece == AnglePiece::degrees ||
+               (meanings_[column].exact && !is_part(column));
+      });
+      // Decimal degrees beside the same in pieces say it all.
+      const bool has_decimals = std::ranges::any_of(all, [&](std::size_t column) {
+        const ColumnContent& content = columns_.contents[column];
+        return meanings_[column].exact && !is_part(column) && content.holds_numbers() &&
+               !content.whole;
+      });
+      const bool has_parts = std::ranges::any_of(all, is_part);
+      for (const std::size_t column : all) {
+        const bool doubled = has_decimals && has_parts && columns_.contents[column].whole;
+        const Content kind = columns_.contents[column].kind;
+        const bool words = kind == Content::hemispheres ||
+                           (kind == Content::text && !meanings_[column].exact && all.size() > 1);
+        if (words || doubled || (has_degrees && is_part(column)))
+          meanings_[column] = {Role::attribute, false};
+      }
+    }
+    for (std::size_t column = 0; column < columns_.shown.size(); ++column) {
+      if (columns_.shown[column] != Role::unknown)
+        meanings_[column] = {columns_.shown[column], true};
+    }
+  }
+
+  /// Where the positions are in a form that is not read, no other numbers may stand in for them.
+  void refuse_unread_positions() const {
+    for (std::size_t column = 0; column < columns_.contents.size(); ++column) {
+      const ColumnContent& content = columns_.contents[column];
+      const bool headed = meanings_[column].exact && content.kind != Content::empty &&
+                          (role(column) == Role::geometry || role(column) == Role::longitude ||
+                           role(column) == Role::latitude);
+      if (headed && !columns_.numeric[column]) {
+        fail("column " + list({column}) +
+             " is headed as a position, but its values are in no form that is read; write them as "
+             "decimal degrees or as POINT (1 2), or name other coordinates with --columns");
+      }
+      if (content.kind == Content::angles && content.evident && !content.whole) {
+        fail("column " + list({column}) +
+             " holds angles, but nothing shows which are longitudes; name the coordinates with "
+             "--columns, longitude first");
+      }
+    }
+  }
+
+  bool is_empty(const Indices& found) const {
+    return !columns_.contents.empty() && columns_.contents[found[0]].kind == Content::empty;
   }
 
   Indices with_role(Role wanted, bool exact) const {
@@ -110,8 +184,13 @@ class Chooser {
 
   Indices by_names(bool exact) const {
     const bool flat = options_.metric && options_.metric != Metric::sphere;
-    for (const AxisPair& pair :
-         flat ? std::vector{plane, grid, lon_lat} : std::vector{lon_lat, plane, grid}) {
+    auto pairs = flat ? std::vector{plane, grid, lon_lat} : std::vector{lon_lat, plane, grid};
+    // A table may provide for two systems and fill in one.
+    std::stable_partition(pairs.begin(), pairs.end(), [&](const AxisPair& pair) {
+      const Indices first = with_role(pair.first, exact);
+      return first.empty() || !is_empty(first);
+    });
+    for (const AxisPair& pair : pairs) {
       const Indices first = with_role(pair.first, exact);
       const Indices second = with_role(pair.second, exact);
       if (first.empty() || second.empty()) continue;
@@ -149,35 +228,61 @@ class Chooser {
     return found;
   }
 
-  Indices by_content() const {
-    Indices found = candidates();
-    if (options_.dims && !found.empty()) {
-      found.resize(std::min(found.size(), *options_.dims));
-    } else if (columns_.xyz_first && columns_.names.empty() && found.size() > 3) {
-      found.resize(3);
-    } else if (found.size() > 3) {
-      fail(std::to_string(found.size()) + " columns hold numbers (" + list(found) +
-           ") and no header says which are coordinates; name them with --columns, or take the "
-           "first N with --dims N");
-    } else if (found.empty()) {
-      fail(
-          "no column holds coordinates; name them with --columns, or check --separator and "
-          "--format");
-    } else if (found.size() == 1 && !(meanings_.size() == 1 && role(0) == Role::x)) {
-      fail("only column " + list(found) +
-           " could be a coordinate; name the coordinates with --columns, check --separator, or "
-           "pass --dims 1 for points on a line");
-    }
-    return found;
-  }
-
   const Columns& columns_;
   const std::string& file_;
   const PointReadOptions& options_;
   std::vector<Meaning> meanings_;
 };
 
+/// The units that the headings of `chosen` state, or the row below them.
+void take_units(const Columns& columns, const Indices& chosen, const std::string& file,
+                RawPoints& raw) {
+  const auto unit_at = [&](std::size_t axis) -> std::optional<LengthUnit> {
+    if (axis >= chosen.size() || columns.names.empty()) return std::nullopt;
+    const std::size_t column = chosen[axis];
+    const auto below =
+        column < columns.units.size() ? length_unit_named(columns.units[column]) : std::nullopt;
+    return below ? below : unit_of_heading(columns.names[column]);
+  };
+  if (const auto vertical = unit_at(2)) raw.vertical_unit = vertical;
+  if (raw.metric == Metric::sphere) return;
+  const auto first = unit_at(0);
+  const auto second = unit_at(1);
+  if (first && second && conversion_factor(*first, *second) != 1) {
+    throw UserError(file + ": column " + columns.list({chosen[0]}) + " is in " + first->name +
+                    " but " + columns.list({chosen[1]}) + " is in " + second->name +
+                    "; convert one of them, or name the heights third in --columns");
+  }
+  if (first || second) raw.horizontal_unit = first ? first : second;
+}
+
 }  // namespace
+
+std::string Columns::name(std::size_t column) const {
+  return column < names.size() && !names[column].empty() ? names[column]
+                                                         : std::to_string(column + 1);
+}
+
+std::string Columns::list(const std::vector<std::size_t>& columns) const {
+  std::vector<std::string> listed(columns.size());
+  std::ranges::transform(columns, listed.begin(), [&](std::size_t column) { return name(column); });
+  return quote_all(listed);
+}
+
+std::string Columns::flag(const std::vector<std::size_t>& columns) const {
+  const auto is_plain = [](char c) {
+    return is_digit(c) || c == '_' || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+  };
+  std::string text;
+  for (const std::size_t column : columns) {
+    const std::string heading = name(column);
+    const bool usable =
+        std::ranges::all_of(heading, is_plain) && std::ranges::count(names, heading) == 1;
+    text += text.empty() ? "--columns " : ",";
+    text += usable ? heading : std::to_string(column + 1);
+  }
+  return text;
+}
 
 std::vector<std::size_t> find_columns(const std::string& file,
                                       const std::vector<std::string>& names, std::size_t width,
@@ -216,7 +321,8 @@ ColumnChoice choose_columns(const Columns& columns, const std::string& file,
     raw.set_degrees("the columns are longitude and latitude");
   }
   raw.columns.clear();
-  for (const std::size_t column : choice.coordinates) raw.columns.push_back(chooser.name(column));
+  for (const std::size_t column : choice.coordinates) raw.columns.push_back(columns.name(column));
+  take_units(columns, choice.coordinates, file, raw);
   raw.columns_chosen = true;
   return choice;
 }

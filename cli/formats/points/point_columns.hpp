@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/points/column_content.hpp"
 #include "formats/points/raw_points.hpp"
 
 namespace geospanner::cli {
@@ -17,6 +18,19 @@ struct Columns {
   std::vector<bool> numeric;
   /// Whether the format itself says that unnamed columns begin with x, y and z.
   bool xyz_first = false;
+  /// For each column of a table, what its first values show; empty for the fields of a record.
+  std::vector<ColumnContent> contents = {};
+  /// For each column, the axis that something else than a heading shows it to be; or none at all.
+  std::vector<Role> shown = {};
+  /// The row of units below the header, if there is one.
+  std::vector<std::string> units = {};
+
+  /// The heading, or else the number from 1.
+  std::string name(std::size_t column) const;
+  /// For messages: 'lon', 'lat'.
+  std::string list(const std::vector<std::size_t>& columns) const;
+  /// For advice, as a shell takes it: --columns lon,lat.
+  std::string flag(const std::vector<std::size_t>& columns) const;
 };
 
 struct ColumnChoice {

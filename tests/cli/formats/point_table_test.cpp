@@ -116,7 +116,6 @@ TEST(PointTable, WhatIsSkippedOrAssumedIsNoted) {
                            "Windows-1252", "not used: 'mass'"}) {
     EXPECT_TRUE(noted(file.notes, note));
   }
-  EXPECT_TRUE(noted(read_bytes("1 5 5\n2 7 1\n3 0 2\n4 9 9\n").notes, "column 1 counts the rows"));
   EXPECT_TRUE(noted(read_bytes("3 2\n0 0\n0 1\n5 5\n").notes, "if it counts the others"));
   EXPECT_TRUE(noted(read_bytes("1 2 # a\n3 4\n").notes, "comment that ends 1 row"));
   EXPECT_TRUE(noted(read_bytes("1 2\n3 4\n", {.text = {.header = true}}).notes, "as the header"));
@@ -179,12 +178,12 @@ TEST(PointTable, DamagedRowsAreReportedNotSkipped) {
       {"1,2\n3,x\n", "line 2: column 2 holds 'x'"},
       {"n,x,y\na,1,2\nb,3,4\nTotal,4,6\n", "line 4: the row is a total"},
       {"New York 1 2\nAyr 3 4\nEly 5 6\n", "line 1: the row has 4 fields"},
-      {"NA,NA\n3,4\n5,6\n", "line 1"},
-      {"x,y\n1,2\n#N/A,#N/A\n", "line 3: column 'x' holds '#N/A'"},
+      {"NA,2\n3,4\n5,6\n", "line 1"},
+      {"x,y\n1,2\n#N/A,4\n", "line 3: column 'x' holds '#N/A'"},
       {"x,y\n1,2\n#VALUE!,3\n", "line 3"},
       {"x,y\nfoo,bar\n1,2\n3,4\n", "line 2"},
-      {"x,y,n\n1,2,\"a\n3,4,b\n5,6,\"c\"\n", "line 2: a quote opens"},
-      {"x,y,n\n1,2,\"a\n3,4,b\n", "line 2: a quote opens"},
+      {"n,x,y\na,1,2\n\"b, 7,3,4\nc,5,6\n",
+       "line 3: the row has 4 fields but the header has 3; a quote"},
       {"WKT\nPOINT (1 2)\n\"LINESTRING (1 2,3 4)\"\n", "line 3: column 'WKT' holds 'LINESTRING"},
       {"WKT\nPOINT (1 2)\nPOINT Z (1 2 3)\n", "--dims 2"},
       {"just some words\nand no numbers\n", "no column holds coordinates"},

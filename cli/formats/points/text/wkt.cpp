@@ -33,23 +33,34 @@ bool looks_like_wkt(std::string_view text) {
        {"point", "multipoint", "linestring", "multilinestring", "polygon", "multipolygon"}) {
     if (!type.starts_with(name)) continue;
     const std::string_view rest = std::string_view(type).substr(name.size());
-    if (rest == "empty" || (text.ends_with(')') && (rest.empty() || is_one_of(rest, "z m zm")))) {
+    if (is_one_of(rest, "empty zempty mempty zmempty") ||
+        (text.ends_with(')') && (rest.empty() || is_one_of(rest, "z m zm")))) {
       return true;
     }
   }
   return false;
 }
 
+bool is_empty_wkt(std::string_view text) {
+  if (text.ends_with(')')) return false;
+  take_srid(text);
+  return looks_like_wkt(text) || type_of(text) == "geometrycollectionempty";
+}
+
 std::optional<WktPoint> parse_wkt_point(std::string_view text) {
   WktPoint point;
   point.srid = take_srid(text);
-  const std::string type = type_of(text);
+  std::string type = type_of(text);
+  const bool multi = type.starts_with("multi");
+  if (multi) type.erase(0, type.find("point"));
   const std::size_t open = text.find('(');
   if (open == std::string_view::npos || !text.ends_with(')') ||
       !is_one_of(type, "point pointz pointm pointzm")) {
     return std::nullopt;
   }
   text = text.substr(open + 1, text.size() - open - 2);
+  text = trim(text);
+  if (multi && text.starts_with('(') && text.ends_with(')')) text = text.substr(1, text.size() - 2);
   std::size_t count = 0;
   for (auto word = take_word(text); !word.empty(); word = take_word(text), ++count) {
     const auto value = parse_number(word);

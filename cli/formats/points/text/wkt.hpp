@@ -20,7 +20,11 @@ struct WktPoint {
 /// Whether `text` opens like a geometry of any type.
 bool looks_like_wkt(std::string_view text);
 
-/// Reads "POINT (1 2)", "POINT Z (1 2 3)" and their kin, in any case.
+/// Whether `text` is a geometry without any point, such as "POINT EMPTY".
+bool is_empty_wkt(std::string_view text);
+
+/// Reads "POINT (1 2)", "POINT Z (1 2 3)" and their kin, in any case, and a MULTIPOINT of one
+/// point.
 std::optional<WktPoint> parse_wkt_point(std::string_view text);
 
 }  // namespace geospanner::cli
