@@ -52,5 +52,19 @@ TEST(Layout, EachFolderIncludesOnlyThoseBeforeIt) {
   }
 }
 
+TEST(Layout, TheFilesOfIoFormNoCircle) {
+  IncludeGraph graph = includes_under("io");
+  ASSERT_FALSE(graph.empty());
+  const auto is_left = [&](const std::string& part) { return graph.contains(part); };
+  const auto needs_none = [&](const auto& entry) {
+    return std::ranges::none_of(entry.second, is_left);
+  };
+  while (!graph.empty()) {
+    const auto next = std::ranges::find_if(graph, needs_none);
+    ASSERT_NE(next, graph.end()) << "a circle among " << ::testing::PrintToString(graph);
+    graph.erase(next);
+  }
+}
+
 }  // namespace
 }  // namespace geospanner::test
