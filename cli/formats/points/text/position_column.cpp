@@ -155,12 +155,6 @@ void read_geometries(TableReader& table, std::size_t column, const PointReadOpti
     points.append(point->coordinates, point->dimension);
   });
   if (srid > 0) raw.crs = "EPSG:" + std::to_string(srid.value_or(0));
-  // The widely used geographic systems: WGS 84, and those of the continents and large countries.
-  if (is_one_of(std::to_string(srid.value_or(0)),
-                "4326 4979 4258 4230 4269 4267 6318 4617 4283 7844 4167 4674 4490 4612 6668 4277 "
-                "4171 4148")) {
-    raw.set_degrees("the coordinate system is geographic");
-  }
 }
 
 void read_pair_cells(TableReader& table, const Columns& columns, const PositionColumn& position,
