@@ -109,7 +109,7 @@ PointFile PointInput::read(Run& run, Vertex first_number) const {
   chosen.threads = run.execution().threads;
   if (!crs.empty()) {
     check_crs_flag(crs, options.metric);
-    chosen.crs = {crs};
+    chosen.crs = crs;
   }
   Stopwatch stopwatch;
   PointFile file = read_tiles(tiles_of(*this), chosen);

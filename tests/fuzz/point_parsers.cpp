@@ -38,7 +38,7 @@ void parse_points(const std::string& format, std::uint8_t flags, const std::stri
   if (flags & 4) options.dims = 2 + (flags & 1);
   if (flags & 8) options.metric = flags & 16 ? Metric::euclidean : Metric::sphere;
   if (flags & 16 && format == "las") options.classes = {2};
-  if (flags >> 5 >= 6) options.crs = {flags >> 5 == 7 ? "EPSG:4326" : "EPSG:26915+6360"};
+  if (flags >> 5 >= 6) options.crs = flags >> 5 == 7 ? "EPSG:4326" : "EPSG:26915+6360";
   options.skip_invalid = (flags & 24) == 16;
   const PointFile file = read_points(Input::from_bytes("file", bytes), options);
 

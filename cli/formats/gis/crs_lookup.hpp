@@ -12,6 +12,10 @@ namespace geospanner::cli {
 /// `crs` either, all stays unknown.
 CoordinateSystem look_up_crs(const std::string& crs);
 
+inline bool is_geographic_crs(const std::string& crs) {
+  return look_up_crs(crs).kind == CoordinateSystem::Kind::geographic;
+}
+
 /// For people: the name that WKT gives a system, or else `crs` itself.
 std::string crs_title(const std::string& crs);
 

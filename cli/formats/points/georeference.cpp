@@ -60,7 +60,7 @@ void Georeference::apply_file() {
 
 void Georeference::apply_flag() {
   if (!options_.crs) return;
-  raw_.crs = options_.crs->name;
+  raw_.crs = *options_.crs;
   const CoordinateSystem of_file = std::exchange(system_, look_up_crs(raw_.crs));
   // A system without a vertical part says nothing against the file's unit of height.
   if (!system_.vertical) system_.vertical = of_file.vertical;

@@ -98,7 +98,7 @@ PointFile read_gis(const std::string& path, std::string_view format,
   GisPoints layer = naming_unread_formats(
       path, [&] { return read_gis_points(path, format, options.layer, options.id); });
   RawPoints raw;
-  if (look_up_crs(layer.crs).kind == CoordinateSystem::Kind::geographic) {
+  if (is_geographic_crs(layer.crs)) {
     raw.columns = {"longitude", "latitude", "z"};
   }
   raw.columns.resize(layer.dimension);

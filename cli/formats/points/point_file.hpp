@@ -16,11 +16,6 @@ namespace geospanner::cli {
 
 /// The flags that say how a point file is read.
 struct PointReadOptions {
-  struct Crs {
-    std::string name;
-    bool geographic = false;
-  };
-
   std::string format = {};                ///< --format; empty to go by name and content
   std::vector<std::string> columns = {};  ///< --columns, as names or numbers from 1
   std::optional<std::size_t> dims = {};   ///< --dims
@@ -29,7 +24,7 @@ struct PointReadOptions {
   std::vector<int> classes = {};          ///< --classes
   std::optional<Metric> metric = {};      ///< --metric
   TextOptions text = {};                  ///< --encoding, --separator, --decimal, --header
-  std::optional<Crs> crs = {};            ///< --crs, which overrules the file
+  std::optional<std::string> crs = {};    ///< --crs, which overrules the file
   bool skip_invalid = false;              ///< --skip-invalid
   std::optional<double> z_scale = {};     ///< --z-scale, which overrules the units of the file
   unsigned threads = 0;                   ///< --threads

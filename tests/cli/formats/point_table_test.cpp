@@ -226,11 +226,11 @@ TEST(PointMetric, LongitudeAndLatitudeMeanTheSphereInEitherOrder) {
 }
 
 TEST(PointMetric, AGivenCoordinateSystemOverrulesTheFile) {
-  const auto globe = read_bytes("x,y,z\n120,45,7\n", {.crs = {{"EPSG:4258", true}}});
+  const auto globe = read_bytes("x,y,z\n120,45,7\n", {.crs = "EPSG:4258"});
   EXPECT_EQ(globe.points.metric(), Metric::sphere);
   EXPECT_EQ(globe.crs, "EPSG:4258");
   EXPECT_TRUE(noted(globe.notes, "because --crs is geographic"));
-  const auto plane = read_bytes("lon,lat\n500000,4000000\n", {.crs = {{"EPSG:32633", false}}});
+  const auto plane = read_bytes("lon,lat\n500000,4000000\n", {.crs = "EPSG:32633"});
   EXPECT_EQ(plane.points.metric(), Metric::euclidean);
   EXPECT_TRUE(noted(plane.notes, "--crs is projected"));
 }

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/gis/crs_lookup.hpp"
 #include "formats/points/text/angle_columns.hpp"
 #include "formats/points/text/angles.hpp"
 #include "formats/points/text/table_rows.hpp"
@@ -213,7 +214,8 @@ std::vector<AngleColumns> find_degrees(const Columns& columns,
   if (!raw.metric && holds_angles(chosen[0]) && holds_angles(chosen[1])) {
     raw.set_degrees("the columns hold angles, taken as longitude and then latitude");
   }
-  const bool asked = options.metric == Metric::sphere || (options.crs && options.crs->geographic);
+  const bool asked =
+      options.metric == Metric::sphere || (options.crs && is_geographic_crs(*options.crs));
   if (raw.metric != Metric::sphere && !asked) return {};
   const auto angles =
       find_angle_columns(columns, chosen[0], chosen[1], !options.columns.empty(), file);

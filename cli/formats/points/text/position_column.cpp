@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "formats/gis/crs_lookup.hpp"
 #include "formats/points/text/angles.hpp"
 #include "formats/points/text/table_rows.hpp"
 #include "formats/points/text/wkt.hpp"
@@ -57,7 +58,7 @@ struct PairEvidence {
 std::optional<bool> pairs_are_degrees(const PairEvidence& seen, std::string_view heading,
                                       const PointReadOptions& options) {
   if (seen.angles || options.metric == Metric::sphere) return true;
-  if (options.crs) return options.crs->geographic;
+  if (options.crs) return is_geographic_crs(*options.crs);
   if (options.metric || 2 * seen.on_globe <= seen.pairs) return false;
   const bool measured = seen.fractions && seen.beyond_unit_square;
   if (names_a_place(heading)) return measured ? std::optional(true) : std::nullopt;

@@ -33,7 +33,7 @@ TEST(Systems, TheCommonCodesAgreeWithProj) {
 
 TEST(Systems, ProjTellsTheKindAndTheUnits) {
   const auto under = [](const std::string& crs) {
-    return coordinates_of(read_bytes("x,y,z\n10,20,1000\n", {.crs = {{crs}}}));
+    return coordinates_of(read_bytes("x,y,z\n10,20,1000\n", {.crs = crs}));
   };
   EXPECT_EQ(under("EPSG:4619"), (Numbers{10, 20}));
   EXPECT_EQ(under("EPSG:4807"), (Numbers{9, 18}));
