@@ -78,7 +78,8 @@ TEST_F(Released, NetworksOpenWhole) {
   }
   for (const std::string points : {"ball.npy", "ball.ply", "ball-edges.ply"}) {
     for (const char* edges : {" ball-edges.csv", " ball-edges.ply"}) {
-      EXPECT_TRUE(contains(report("verify " + points + edges), R"("edges":91,"weight":91.464598551)"));
+      EXPECT_TRUE(
+          contains(report("verify " + points + edges), R"("edges":91,"weight":91.464598551)"));
     }
   }
   for (const std::string mesh : {"towns-edges.ply", "towns-edges.obj"}) {

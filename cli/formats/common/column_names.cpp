@@ -74,7 +74,7 @@ std::vector<std::string> all_words_of(std::string_view text) {
   std::string heading(text.substr(0, longest_heading));
   for (const std::string_view mark : {"°", "（", "）"}) {
     for (std::size_t at = 0; (at = heading.find(mark, at)) != std::string::npos;) {
-      heading.replace(at, mark.size(), " ");
+      heading.replace(at, mark.size(), 1, ' ');
     }
   }
   enum Kind { other, digit, small, capital };

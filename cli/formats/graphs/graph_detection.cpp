@@ -39,10 +39,10 @@ std::vector<Words> rows_of_words(const Opening& opening, bool with_comments) {
   return rows;
 }
 
-/// GeoDa's "0 49 columbus POLYID".
+/// GeoDa's "0 49 columbus POLYID". A number before several words is a weight before a remark.
 bool is_geoda_header(const Words& row) {
   return row.size() >= 4 && is_one_of(row[0], "0 1") && is_whole_number(row[1]) &&
-         !is_number(row.back());
+         !is_number(row.back()) && !(is_number(row[2]) && row.size() > 4);
 }
 
 bool looks_like_gwt(const std::vector<Words>& rows) {

@@ -24,7 +24,7 @@ std::string as_one_word(std::string_view name) {
       word, [](unsigned char c) { return c <= ' '; }, '_');
   for (const std::string_view blank : wide_blanks) {
     for (std::size_t at = 0; (at = word.find(blank, at)) != std::string::npos;) {
-      word.replace(at, blank.size(), "_");
+      word.replace(at, blank.size(), 1, '_');
     }
   }
   return word;

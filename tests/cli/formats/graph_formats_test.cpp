@@ -23,6 +23,11 @@ TEST(SpatialWeights, GalListsEveryVertex) {
       contains(graph_text("star.txt", "3\n1 0\n2 0\n3 0\n"), "line 1: the row has 1 field"));
 }
 
+TEST(SpatialWeights, AnEdgeWithARemarkIsNoHeader) {
+  EXPECT_EQ(graph_text("g", "0 1 2.5 old toll road\n1 2 3\n2 3 4\n", with_weight("3")),
+            "4: 0-1:2.5 1-2:3 2-3:4");
+}
+
 TEST(SpatialWeights, GwtCountsVerticesThatItNeverNames) {
   for (const char* name : {"g.gwt", "g"}) {
     EXPECT_EQ(graph_text(name, "0 5 towns.shp ID\n1 2   1.5\n4 4 0\n"), "5: 1-2:1.5");

@@ -152,22 +152,23 @@ class ZoneColumn {
   }
 
   void check(const TableReader& table) {
-    if (!column_) return;
-    const std::string_view cell = table.text(*column_);
+    if (column_ == no_column) return;
+    const std::string_view cell = table.text(column_);
     const auto zone = parse_integer(cell.substr(0, cell.find_first_not_of("0123456789")));
-    if (!zone || *zone == first_.value_or(*zone)) {
-      if (zone) first_ = zone;
-      return;
-    }
+    if (zone && first_ == no_zone) first_ = *zone;
+    if (!zone || *zone == first_) return;
     table.fail_table(
-        table.describe(*column_) +
+        table.describe(column_) +
         " changes, and points of several UTM zones share no plane; convert them to "
         "one system or, if these are other zones, name the coordinates with --columns");
   }
 
  private:
-  std::optional<std::size_t> column_;
-  std::optional<std::int64_t> first_;
+  static constexpr std::size_t no_column = SIZE_MAX;
+  static constexpr std::int64_t no_zone = -1;
+
+  std::size_t column_ = no_column;
+  std::int64_t first_ = no_zone;
 };
 
 bool says_total(std::string_view field) {
