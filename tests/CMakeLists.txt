@@ -27,3 +27,8 @@ option(GEOSPANNER_BUILD_FUZZERS "Build the fuzzer of the parsers; needs Clang" O
 if(GEOSPANNER_BUILD_FUZZERS)
   add_subdirectory(fuzz)
 endif()
+
+option(GEOSPANNER_BUILD_RACE_TESTS "Build race_tests, with ThreadSanitizer" OFF)
+if(GEOSPANNER_BUILD_RACE_TESTS)
+  add_subdirectory(threads)
+endif()

@@ -15,6 +15,8 @@
 #include "geospanner/verify.hpp"
 #include "support/cases.hpp"
 #include "support/plain.hpp"
+#include "support/shrunk.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -29,6 +31,10 @@ void expect_the_rule(const PointSet& points, std::initializer_list<double> stret
       if (threads == 2 && points.size() < 100) continue;
       EXPECT_TRUE(same_edges(greedy_spanner(points, stretch, {threads}), expected))
           << points.size() << " points, t = " << stretch << ", " << threads << " threads";
+    }
+    for (const auto& [name, thresholds] : shrunk_thresholds()) {
+      EXPECT_TRUE(same_edges(detail::greedy_spanner(points, stretch, {1}, thresholds), expected))
+          << points.size() << " points, t = " << stretch << ", " << name;
     }
   }
 }
@@ -62,7 +68,6 @@ TEST_P(Greedy, PrunesAnyBaseGraphByThePlainRule) {
 using SlowGreedy = OverCases;
 GEOSPANNER_RUN_OVER(SlowGreedy, all_cases());
 
-// Large enough for hubs, postponed blocks and rounds that end early.
 TEST_P(SlowGreedy, EqualsThePlainRule) {
   expect_the_rule(GetParam().make(GetParam().dimension == 2 ? 1000 : 600, 3), {1.25, sqrt2, 4});
 }

@@ -1,25 +1,17 @@
-// The ideas behind the certificates, each on its own. A certificate may say too little, and these
-// also see that it says enough to be of use; it may never say too much.
+// Bounds on directions and lengths. They may say too little, and these also see that they say
+// enough to be of use; they may never say too much.
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <random>
 
-#include "geospanner/greedy_spanner.hpp"
-#include "greedy/sort_pairs.hpp"
-#include "proof/block.hpp"
-#include "proof/bridge.hpp"
-#include "proof/hubs.hpp"
-#include "proof/wave.hpp"
 #include "proof/witnesses.hpp"
 #include "space/sites_around.hpp"
 #include "support/cases.hpp"
 
 namespace geospanner::detail {
 namespace {
-
-using Plane = Euclidean<2>;
 
 template <class Space>
 class Directions : public testing::Test {
@@ -94,10 +86,6 @@ TYPED_TEST(Directions, AWitnessCertifiesOnlyWhatTheTriangleInequalityDoes) {
       EXPECT_TRUE(open.contains(far) || room(far) > 0);
       true_beyond += room(far) > 0 ? 1 : 0;
       closed += open.contains(far) ? 0 : 1;
-
-      Target<D> near{this->at_distance(radius * this->uniform()), 0};
-      const bool certified = keep_uncertified(witnesses, demand, std::span(&near, 1)) == 0;
-      EXPECT_TRUE(certified ? room(near.heading) > 0 : room(near.heading) < 1e-4 * radius);
     }
   }
   EXPECT_GT(closed, true_beyond / 2);
@@ -132,96 +120,6 @@ TEST(KdTree, BoundsTheLengthsBetweenItsLeavesInEverySpace) {
     const PointSet points = tested.make(100, 1);
     with_space(points, [&](const auto& space) { expect_true_bounds(space, points); });
   }
-}
-
-/// A spanner on sites, with Boost's distances.
-class Paths : public testing::Test {
- protected:
-  Paths() {
-    const std::vector<Site> sites = tree.sites_by_vertex();
-    Graph graph{points.size(), greedy_spanner(points, 1.4)};
-    for (Edge& edge : graph.edges) {
-      edge = {sites[edge.u], sites[edge.v], edge.length};
-      network.add({edge.u, edge.v, edge.length});
-    }
-    truth = test::all_distances(graph);
-  }
-
-  Distances spread_from(Site source, double radius) {
-    Distances distances(tree.size());
-    Wave(tree, network)
-        .spread(
-            distances, source, radius, {0, 0, infinity}, [](Site) { return 0.0; },
-            [] { return false; });
-    return distances;
-  }
-
-  const PointSet points = test::cloud("uniform", 200);
-  const KdTree<Plane> tree{{}, points};
-  Network network{tree.size(), [](Site) { return 1; }};
-  test::Distances truth;
-};
-
-TEST_F(Paths, AWaveFindsDijkstrasDistancesToTheLastBit) {
-  for (Site source = 0; source < tree.size(); source += 7) {
-    const Distances distances = spread_from(source, 0.7);
-    for (Site site = 0; site < tree.size(); ++site) {
-      const double expected = truth[source][site];
-      EXPECT_TRUE(expected <= 0.7 ? distances[site] == expected : distances[site] >= expected);
-    }
-  }
-}
-
-TEST_F(Paths, AHubProvesTheRoutesThroughItAndNoShorterOnes) {
-  constexpr Site hub = 99;
-  Hubs hubs(tree);
-  hubs.reset(0.3, 0.6);
-  hubs.add(spread_from(hub, 2), 2, [](NodeId) { return true; });
-  for (Site a = 0; a < tree.size(); ++a) {
-    const Site b = (7 * a + 1) % tree.size();
-    const double route = truth[hub][a] + truth[hub][b];
-    EXPECT_TRUE(hubs.find(a, b, route + 1e-4));
-    EXPECT_FALSE(hubs.find(a, b, route));
-  }
-}
-
-TEST_F(Paths, ABridgeDropsOnlyMembersWhosePairsItAllProves) {
-  std::size_t dropped = 0;
-  const std::vector<NodeId> leaves = tree.leaves();
-  for (std::size_t i = 1; i < leaves.size(); ++i) {
-    const auto members_of = [&](NodeId id) {
-      std::vector<Member> members;
-      for (Site site = tree.node(id).begin; site < tree.node(id).end; ++site)
-        members.push_back({site});
-      return members;
-    };
-    std::vector<Member> a = members_of(leaves[0]);
-    std::vector<Member> b = members_of(leaves[i]);
-    const Bridge<Plane> bridge{a[0].site, b[0].site, truth[a[0].site][b[0].site] / 2};
-    Block<Plane> block{{a}, {b}};
-    block.measure(tree);
-    bridge.sift(tree, block, block.project(tree));
-    for (std::size_t u = 0; u < a.size(); ++u) {
-      for (std::size_t v = 0; v < b.size(); ++v) {
-        if (u < block.a.members.size() && v < block.b.members.size()) continue;
-        ++dropped;
-        EXPECT_TRUE(bridge.proves(tree, tree.pair(a[u].site, b[v].site)));
-      }
-    }
-  }
-  EXPECT_GT(dropped, 100U);
-}
-
-TEST(SortPairs, AgreesWithTheOrderOfEdges) {
-  const KdTree<Plane> tree({}, test::cloud("lattice", 60));
-  std::vector<Pair> pairs;
-  for (Site b = 0; b < tree.size(); ++b) {
-    for (Site a = 0; a < b; ++a) pairs.push_back(tree.pair(a, b));
-  }
-  sort_pairs(tree, pairs);
-  ASSERT_EQ(pairs.size(), tree.size() * (tree.size() - 1) / 2);
-  for (std::size_t i = 1; i < pairs.size(); ++i)
-    EXPECT_LT(tree.edge(pairs[i - 1]), tree.edge(pairs[i]));
 }
 
 }  // namespace

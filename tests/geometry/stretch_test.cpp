@@ -10,6 +10,8 @@
 #include "geospanner/mst.hpp"
 #include "geospanner/verify.hpp"
 #include "support/cases.hpp"
+#include "support/shrunk.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -30,6 +32,11 @@ void expect_exact_stretch(const PointSet& points, const EdgeList& edges, const c
     return;
   }
   EXPECT_NEAR(fast.value / exhaustive.value, 1, 1e-9);
+  for (const auto& [name, thresholds] : shrunk_thresholds()) {
+    EXPECT_NEAR(detail::measure_stretch(points, edges, {1}, thresholds).value / exhaustive.value, 1,
+                1e-9)
+        << name;
+  }
   ASSERT_GE(fast.path.size(), 2U);
   EXPECT_EQ(make_edge(fast.path.front(), fast.path.back(), length), *fast.worst_pair);
   EXPECT_NEAR(path_length(graph, fast.path) / length / fast.value, 1, 1e-12);

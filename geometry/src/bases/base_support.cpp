@@ -36,7 +36,7 @@ double widest_in_plane(const Normed& space, std::size_t cones) {
   };
   const auto count = static_cast<double>(cones);
   double widest = 0;
-  for (std::size_t cone = 0; cone < (space.metric == Metric::euclidean ? 1 : cones); ++cone) {
+  for (std::size_t cone = 0; cone < (space.kind == Metric::euclidean ? 1 : cones); ++cone) {
     const auto first = static_cast<double>(cone);
     std::vector directions{direction(first / count), direction((first + 1) / count)};
     for (std::size_t eighth = 8 * cone / cones + 1; eighth * cones < 8 * (cone + 1); ++eighth) {

@@ -1,95 +1,170 @@
-// The serial end of a round: what the tiles left undecided, and the postponed blocks.
+// The ordered end of a round: what the tiles left undecided, and the postponed blocks.
 #pragma once
 
 #include <algorithm>
+#include <atomic>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
+#include <numeric>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "greedy/greedy_judge.hpp"
+#include "greedy/rivals.hpp"
+#include "greedy/task.hpp"
+#include "greedy/worker.hpp"
+#include "parallel.hpp"
 #include "proof/network.hpp"
-#include "proof/sieve.hpp"
 
 namespace geospanner::detail {
 
-/// Decides pairs strictly in order. When a block's first pair has been decided, the block goes
-/// through the sieve again, and what that leaves joins the agenda.
+/// Decides the earliest tasks in batches. All pairs of a batch get a quick try at once, against the
+/// network as it stands. Of those that find no path, one with an undecided rival waits for the next
+/// batch. Any other gets a thorough search, and is an edge if that fails. The earliest has no
+/// rival, so every batch gets somewhere.
 template <class Space>
-class Agenda : public GreedyJudge<Space> {
-  using GreedyJudge<Space>::tree_;
-
+class Agenda {
  public:
-  Agenda(const GreedyJudge<Space>& judge, Evidence<Space>& evidence, Prover<Space>& prover,
-         Network& network)
-      : GreedyJudge<Space>(judge),
-        prover_(prover),
-        network_(network),
-        sieve_(evidence, prover, *this) {}
+  Agenda(const KdTree<Space>& tree, Network& network, Workers<Space>& workers, double stretch)
+      : tree_(tree), network_(network), workers_(workers), stretch_(stretch), rivals_(tree) {}
 
-  void add(Postponed item) {
-    items_.push_back(std::move(item));
-    std::push_heap(items_.begin(), items_.end(), later());
-  }
-
-  static bool takes_unsearched(const Pair&) { return false; }
-  void unproved(const Pair& pair, std::size_t cost) {
-    if (!this->stops_block(pair, cost)) add({pair});
+  void add(const Task& task) {
+    waiting_.push_back(task);
+    std::push_heap(waiting_.begin(), waiting_.end(), later());
   }
 
   /// Works through `pairs`, which are in order, and all that was added and comes before `end`.
   /// Returns the number of new edges.
   std::size_t settle(std::span<const Pair> pairs, const Edge& end) {
     std::size_t added = 0;
-    while (!pairs.empty() || !items_.empty()) {
-      this->keep_going();
-      const Postponed item = take_first(pairs);
-      // A pair that comes up twice must find its own edge the second time.
-      const Edge now = just_after(tree_.edge(item.first));
-      if (!prover_.has_path(this->question(item.first).about(item.first, now))) {
-        network_.add(item.first);
-        ++added;
+    batch_size_ = least_in_batch;
+    while (!pairs.empty() || !waiting_.empty()) {
+      take_batch(pairs);
+      const auto taken = static_cast<double>(batch_.size());
+      const double cost = try_quickly(end);
+      double wasted = try_thoroughly();
+      for (Task& task : batch_) {
+        if (task.answer == Answer::no) {
+          network_.add(task.first);
+          ++added;
+          task.answer = Answer::yes;
+        }
+        if (task.answer == Answer::unsure) wasted += task.cost;
+        if (task.answer == Answer::unsure || task.is_block()) add(task);
       }
-      if (!item.sites.empty()) resume(item.block<Space>(members_), {now, end});
+      const double growth = std::clamp(tolerable_waste * cost / (1 + wasted), 0.25, 1.5);
+      batch_size_ = std::clamp(growth * taken, least_in_batch, most_in_batch);
     }
     return added;
   }
 
  private:
-  Postponed take_first(std::span<const Pair>& pairs) {
-    if (items_.empty() || (!pairs.empty() && tree_.precedes(pairs.front(), items_.front().first))) {
-      return {std::exchange(pairs, pairs.subspan(1)).front()};
+  /// Batches grow until the tries that have to be made again are this share of all.
+  static constexpr double tolerable_waste = 0.25;
+  static constexpr double least_in_batch = 16;
+  static constexpr double most_in_batch = 65536;
+  static constexpr std::size_t most_pieces = 512;
+  static constexpr std::size_t usual_looks = 64;
+
+  /// Tasks that are tried one after the other lie side by side, and share their hubs and caches.
+  void take_batch(std::span<const Pair>& pairs) {
+    batch_.clear();
+    while (static_cast<double>(batch_.size()) < batch_size_ &&
+           !(pairs.empty() && waiting_.empty())) {
+      if (waiting_.empty() || (!pairs.empty() && tree_.precedes(pairs[0], waiting_[0].first))) {
+        batch_.push_back({pairs.front()});
+        pairs = pairs.subspan(1);
+      } else {
+        std::pop_heap(waiting_.begin(), waiting_.end(), later());
+        batch_.push_back(waiting_.back());
+        waiting_.pop_back();
+      }
     }
-    std::pop_heap(items_.begin(), items_.end(), later());
-    Postponed item = std::move(items_.back());
-    items_.pop_back();
-    return item;
+    last_ = batch_.back().first;
+    sort_by_place();
   }
 
-  /// In two halves, so that a block with many edges to come is not sifted whole for each of them.
-  void resume(Block<Space> block, const Range& range) {
-    if (block.pairs() == 1) return;
-    block.measure(tree_);
-    const auto [nearer, further] = block.split(tree_);
-    for (const Block<Space>& half : {nearer, further}) {
-      auto rest = this->sift_until_failure(range, [&] {
-        sieve_.sift_block(half);
-        return half;
-      });
-      if (rest) add(std::move(*rest));
+  /// It need not be exact, so one counting pass does.
+  void sort_by_place() {
+    const int shift = static_cast<int>(std::bit_width(tree_.size() / (2 * batch_.size())));
+    const auto place = [&](const Task& task) {
+      return std::min(task.first.a, task.first.b) >> shift;
+    };
+    starts_.assign((tree_.size() >> shift) + 1, 0);
+    for (const Task& task : batch_) ++starts_[place(task)];
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    spare_.resize(batch_.size());
+    for (const Task& task : batch_) spare_[--starts_[place(task)]] = task;
+    std::swap(batch_, spare_);
+  }
+
+  /// Leaves in the batch all that is undecided up to its last pair, and returns the cost.
+  double try_quickly(const Edge& end) {
+    const std::size_t grain = 1 + batch_.size() / most_pieces;
+    pieces_.resize((batch_.size() + grain - 1) / grain);
+    parallel_each(pieces_.size(), 1, [&](std::size_t i) {
+      const auto tasks = std::span(batch_).subspan(i * grain);
+      Piece& piece = pieces_[i];
+      piece.left.clear();
+      piece.cost = workers_.local().try_quickly(tasks.first(std::min(grain, tasks.size())), last_,
+                                                end, piece.left);
+    });
+    batch_.clear();
+    double cost = 0;
+    for (const Piece& piece : pieces_) {
+      cost += static_cast<double>(piece.cost);
+      for (const Task& task : piece.left) {
+        if (tree_.precedes(last_, task.first)) {
+          add(task);
+        } else {
+          batch_.push_back(task);
+        }
+      }
     }
+    return cost;
+  }
+
+  /// Leaves a task unsure if and only if it has a rival. Returns what the search for rivals has
+  /// cost beyond the usual, in sites visited: in many dimensions that grows with the batch.
+  double try_thoroughly() {
+    rivals_.index(batch_);
+    std::atomic<std::size_t> more_looks = 0;
+    parallel_each(batch_.size(), 1 + batch_.size() / most_pieces, [&](std::size_t i) {
+      Task& task = batch_[i];
+      std::size_t looks = 0;
+      if (rivals_.any_of(i, stretch_, looks)) {
+        task.answer = Answer::unsure;
+      } else if (task.answer == Answer::unsure) {
+        task.answer = workers_.local().ask(task.first, Search::thorough);
+      }
+      if (looks > usual_looks) more_looks += looks - usual_looks;
+    });
+    return static_cast<double>(more_looks) / 6;
   }
 
   auto later() const {
-    return
-        [this](const Postponed& x, const Postponed& y) { return tree_.precedes(y.first, x.first); };
+    return [this](const Task& x, const Task& y) { return tree_.precedes(y.first, x.first); };
   }
 
-  Prover<Space>& prover_;
+  struct Piece {
+    std::vector<Task> left;
+    std::size_t cost = 0;
+  };
+
+  const KdTree<Space>& tree_;
   Network& network_;
-  Sieve<Space, Agenda> sieve_;
-  std::vector<Member> members_;
-  std::vector<Postponed> items_;
+  Workers<Space>& workers_;
+  double stretch_;
+  /// A heap, with the earliest on top.
+  std::vector<Task> waiting_;
+  std::vector<Task> batch_;
+  std::vector<Task> spare_;
+  std::vector<std::uint32_t> starts_;
+  Pair last_;
+  double batch_size_ = least_in_batch;
+  std::vector<Piece> pieces_;
+  Rivals<Space> rivals_;
 };
 
 }  // namespace geospanner::detail

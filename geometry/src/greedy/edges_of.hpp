@@ -8,6 +8,7 @@
 
 #include "buffer.hpp"
 #include "geospanner/edge.hpp"
+#include "parallel.hpp"
 #include "proof/network.hpp"
 #include "space/kd_tree.hpp"
 
@@ -15,9 +16,21 @@ namespace geospanner::detail {
 
 /// Leaves room for the edges of the copies.
 template <class Space>
-EdgeList edges_of(const KdTree<Space>& tree, const Network& network, std::size_t count) {
-  EdgeList edges = reserved<Edge>(count + tree.copies().size());
-  network.for_each_edge([&](const Pair& pair) { edges.push_back(tree.edge(pair)); });
+EdgeList edges_of(const KdTree<Space>& tree, const Network& network) {
+  EdgeList edges;
+  const auto count = [&](std::size_t site) {
+    const auto is_upward = [&](const Network::Step& step) { return site < step.to; };
+    return static_cast<std::size_t>(std::ranges::count_if(network[site], is_upward));
+  };
+  const auto allocate = [&](std::size_t total) {
+    edges = reserved<Edge>(total + tree.copies().size());
+    edges.resize(total);
+  };
+  parallel_lay_out(tree.size(), count, allocate, [&](Site site, std::size_t place) {
+    for (const Network::Step& step : network[site]) {
+      if (site < step.to) edges[place++] = tree.edge({site, step.to, step.length});
+    }
+  });
   return edges;
 }
 

@@ -1,77 +1,80 @@
 // What the greedy rule asks of the sieve, and when it gives up on a block.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "greedy/gaps.hpp"
-#include "greedy/postponed.hpp"
-#include "proof/block.hpp"
-#include "proof/path_search.hpp"
+#include "greedy/task.hpp"
 #include "proof/pulse.hpp"
+#include "proof/sieve.hpp"
 
 namespace geospanner::detail {
 
-/// The part that the greedy rule's two Judges share. All pairs of a range are asked about the
-/// network as it was at the start of the range. Cheap failures are noted one by one. At a dear one
-/// the block's range ends, so the sieve only goes on to look for an earlier failure, and the rest
-/// of the block is postponed.
+/// All pairs of a range are asked about the network as it was at the start of the range. Cheap
+/// failures are noted one by one. At a dear one the block's range ends, so the sieve only goes on
+/// to look for an earlier failure, and the rest of the block is postponed. One for each thread.
 template <class Space>
-class GreedyJudge {
+class GreedyJudge final : public Judge {
  public:
-  GreedyJudge(const KdTree<Space>& tree, double stretch, const Pulse& pulse)
-      : tree_(tree), stretch_(stretch), pulse_(pulse), gaps_(tree) {}
+  /// `rule` is the question that each pair is asked.
+  GreedyJudge(Evidence<Space>& evidence, Prover<Space>& prover, const Question& rule,
+              const Pulse& pulse)
+      : tree_(evidence.tree), rule_(rule), pulse_(pulse), gaps_(tree_), sieve_(evidence, prover) {}
 
-  const Range& range() const { return range_; }
-  double least_stretch() const { return stretch_; }
-  Question question(const Pair& pair) const { return {pair, stretch_, range_.from, true}; }
-  void keep_going() { pulse_.beat(); }
+  /// Appends what is left of a block to `tasks`.
+  void sift(const Block& block, const Range& range, std::vector<Task>& tasks) {
+    range_ = range;
+    tasks_ = &tasks;
+    may_stop_ = block.a != block.b;
+    wasted_ = 0;
+    failure_.reset();
+    sieve_.sift(block, *this);
+    if (failure_) tasks.push_back({*failure_, block});
+  }
 
-  bool expects_failure(const Pair& pair) {
-    if (!gaps_.crosses_one(pair, stretch_, range_.from)) return false;
+  const Range& range() const override { return range_; }
+  double least_stretch() const override { return rule_.stretch; }
+  Question question(const Pair& pair) const override { return rule_.about(pair, range_.from); }
+  Search search() const override { return failure_ ? Search::quick : Search::thorough; }
+  void keep_going() override { pulse_.beat(); }
+
+  bool expects_failure(const Pair& pair) override {
+    if (!may_stop_ || !gaps_.crosses_one(pair, rule_.stretch, range_.from)) return false;
     stop_at(pair);
     return true;
   }
 
- protected:
-  /// A failure of this many sites is cheaper than a turn on the agenda, which has one thread.
+  void unproved(const Pair& pair, std::size_t cost) override {
+    if (may_stop_ && cost > free_cost && (wasted_ += cost - free_cost) >= most_waste) {
+      gaps_.add(pair);
+      stop_at(pair);
+    } else {
+      tasks_->push_back({pair});
+    }
+  }
+
+ private:
+  /// A failure of this many sites is cheaper than to sift the block again.
   static constexpr std::size_t free_cost = 12;
   /// How much a block's failures may cost beyond that.
   static constexpr std::size_t most_waste = 64;
 
-  /// Runs sift(), which returns the block that it has sifted, and gives back what is left of that.
-  template <class Sift>
-  std::optional<Postponed> sift_until_failure(const Range& range, const Sift& sift) {
-    range_ = range;
-    wasted_ = 0;
-    failure_.reset();
-    const Block<Space> block = sift();
-    return failure_ ? std::optional(Postponed::of(*failure_, block)) : std::nullopt;
-  }
-
-  /// True if the block stops at this failure. Otherwise the pair has to be noted.
-  bool stops_block(const Pair& pair, std::size_t cost) {
-    if (cost <= free_cost) return false;
-    wasted_ += cost - free_cost;
-    if (wasted_ < most_waste) return false;
-    gaps_.add(pair);
-    stop_at(pair);
-    return true;
-  }
-
-  const KdTree<Space>& tree_;
-
- private:
   void stop_at(const Pair& pair) {
     failure_ = pair;
     range_.to = tree_.edge(pair);
   }
 
-  double stretch_;
+  const KdTree<Space>& tree_;
+  Question rule_;
   Pulse pulse_;
-  Range range_;
   Gaps<Space> gaps_;
+  Sieve<Space> sieve_;
+  Range range_;
+  std::vector<Task>* tasks_ = nullptr;
+  /// The pairs within one bundle are few, and never postponed.
+  bool may_stop_ = true;
   std::size_t wasted_ = 0;
   std::optional<Pair> failure_;
 };

@@ -8,25 +8,29 @@
 #include "result_size.hpp"
 #include "space/connect_sites.hpp"
 #include "validate.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner {
 
-EdgeList greedy_spanner(const PointSet& points, double stretch, const Execution& execution) {
-  detail::require_stretch(stretch);
+EdgeList detail::greedy_spanner(const PointSet& points, double stretch, const Execution& execution,
+                                const Thresholds& thresholds) {
+  require_stretch(stretch);
   // A path has fewer edges than there are points, each no longer than the pair: any path will do.
   if (stretch >= static_cast<double>(points.size())) {
     return minimum_spanning_tree(points, execution);
   }
 
-  detail::ProgressMeter meter(execution, "greedy");
-  return detail::connect_sites(points, execution, [&](const auto& tree) {
-    if (is_hopelessly_dense(tree, stretch, meter)) {
-      detail::require_result_fits(max_result_edges + 1);
-    }
-    detail::Network network(tree.size(), detail::room_for(stretch, points.dimension()));
-    const std::size_t count = detail::Rounds(tree, network, stretch, meter).run();
-    return detail::edges_of(tree, network, count);
+  ProgressMeter meter(execution, "greedy");
+  return connect_sites(points, execution, [&](const auto& tree) {
+    if (is_hopelessly_dense(tree, stretch, meter)) require_result_fits(max_result_edges + 1);
+    Network network(tree.size(), room_for(stretch, points.dimension()));
+    Rounds(tree, network, stretch, meter, thresholds).run();
+    return edges_of(tree, network);
   });
+}
+
+EdgeList greedy_spanner(const PointSet& points, double stretch, const Execution& execution) {
+  return detail::greedy_spanner(points, stretch, execution, {});
 }
 
 }  // namespace geospanner

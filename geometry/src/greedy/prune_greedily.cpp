@@ -1,14 +1,16 @@
+#include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 #include "geospanner/greedy_spanner.hpp"
 #include "geospanner/kruskal.hpp"
+#include "greedy/agenda.hpp"
 #include "greedy/edges_of.hpp"
 #include "greedy/tiled_greedy.hpp"
 #include "measured_edges.hpp"
 #include "parallel.hpp"
 #include "progress_meter.hpp"
-#include "proof/prover.hpp"
 #include "sort_edges.hpp"
 #include "space/spaces.hpp"
 #include "validate.hpp"
@@ -36,28 +38,31 @@ PerThread<LinksByTile> file_by_tile(const KdTree<Space>& tree, const Tiles& tile
 template <class Space>
 EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, double stretch,
                ProgressMeter& meter) {
+  meter.report(0);
+  const Thresholds thresholds;
   Network network(tree.size(), room_for(stretch, 2));
-  Evidence<Space> evidence(tree, network);
-  PerThread<Prover<Space>> provers([&] { return Prover<Space>(evidence); });
-  const Question rule{{}, stretch};
-  TiledGreedy<Space> tiled(tree, network, provers, rule);
+  Evidence<Space> evidence(tree, network, thresholds);
+  double done = 0;
+  Workers<Space> workers(std::ref(evidence), Question{{}, stretch}, Pulse(meter, done));
+  TiledGreedy<Space> tiled(tree, network, workers, stretch, thresholds.tile_sites);
 
   PerThread<LinksByTile> filed = file_by_tile(tree, tiled.tiles(), base_graph);
   std::vector<LinksByTile*> lists;
   for (LinksByTile& links : filed) lists.push_back(&links);
-  const auto report = [&] { meter.report(std::min(1.0, tiled.added() / (2.0 * tree.size()))); };
-  const std::vector<Pair> undecided = tiled.decide(lists, report);
+  const std::vector<Pair> undecided = tiled.decide(lists);
 
-  std::size_t count = tiled.added();
-  Prover<Space>& prover = provers.local();
-  for (const Pair& pair : undecided) {
-    report();
-    if (pair.length > evidence.hubs.longest()) evidence.hubs.reset(pair.length, 2 * pair.length);
-    if (prover.has_path(rule.about(pair, just_after(tree.edge(pair))))) continue;
-    network.add(pair);
-    ++count;
+  Agenda<Space> agenda(tree, network, workers, stretch);
+  for (std::span<const Pair> rest = undecided; !rest.empty();) {
+    done = 1 - static_cast<double>(rest.size()) / static_cast<double>(base_graph.size());
+    // Hubs are made for one scale at a time.
+    const double longest = 2 * rest.front().length;
+    evidence.cells.set_scale(longest / 2);
+    evidence.hubs.reset(longest);
+    const auto end = std::ranges::upper_bound(rest, longest, {}, &Pair::length);
+    agenda.settle({rest.begin(), end}, end_of_time);
+    rest = {end, rest.end()};
   }
-  return edges_of(tree, network, count);
+  return edges_of(tree, network);
 }
 
 }  // namespace

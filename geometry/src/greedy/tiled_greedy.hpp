@@ -1,9 +1,9 @@
-// The greedy rule on many threads.
+// The greedy rule for short pairs, on many threads that stay within their caches.
 //
 // A decision depends only on earlier edges inside the pair's own ellipse. So each tile takes its
-// own pairs in order, on its own. A pair whose search fails after touching another tile, or a site
-// that an undecided earlier pair may yet give an edge, is left undecided, and is passed up the tree
-// to a larger territory. What reaches the root is few, and is the caller's to decide.
+// own pairs in order, on its own. A pair whose search fails after touching another tile, or where
+// an undecided earlier pair might have helped it, is left undecided, and is passed up the tree to a
+// larger territory. What reaches the root is the caller's to decide.
 #pragma once
 
 #include <algorithm>
@@ -14,11 +14,12 @@
 #include <utility>
 #include <vector>
 
+#include "greedy/doubts.hpp"
 #include "greedy/sort_pairs.hpp"
 #include "greedy/tiles.hpp"
+#include "greedy/worker.hpp"
 #include "parallel.hpp"
 #include "proof/network.hpp"
-#include "proof/prover.hpp"
 
 namespace geospanner::detail {
 
@@ -27,29 +28,25 @@ class TiledGreedy {
   using Node = typename KdTree<Space>::Node;
 
  public:
-  /// `rule` is the question that each pair is asked.
-  TiledGreedy(const KdTree<Space>& tree, Network& network, PerThread<Prover<Space>>& provers,
-              const Question& rule)
+  TiledGreedy(const KdTree<Space>& tree, Network& network, Workers<Space>& workers, double stretch,
+              std::size_t tile_sites)
       : tree_(tree),
         network_(network),
-        provers_(provers),
-        rule_(rule),
-        tiles_(tree),
-        doubt_(tree.size()) {}
+        workers_(workers),
+        patience_(static_cast<std::size_t>(std::clamp(4 * stretch * stretch, 16.0, 2048.0))),
+        tiles_(tree, tile_sites),
+        doubts_(tree) {}
 
   const Tiles& tiles() const { return tiles_; }
 
   /// Marks sites that the caller may give edges, at any point in the order, after decide returns.
-  void set_doubt(std::span<const Site> sites, bool in_doubt) {
-    for (const Site site : sites) doubt_[site] = in_doubt ? held_by_caller : 0;
-  }
+  void set_doubt(const Node& node) { doubts_.add_lasting(node.begin, node.end); }
 
   /// Takes the pairs out of the lists, adds those that surely are edges to the network, and returns
-  /// the undecided ones in order. Calls keep_going() now and then.
-  template <class KeepGoing>
-  std::vector<Pair> decide(std::span<LinksByTile* const> lists, const KeepGoing& keep_going) {
-    std::vector<Pair> undecided = decide_below(tree_.root, tree_.size(), lists, keep_going).pairs;
-    clear_doubt(tree_.node(tree_.root), undecided);
+  /// the undecided ones in order. All doubt ends with that.
+  std::vector<Pair> decide(std::span<LinksByTile* const> lists) {
+    std::vector<Pair> undecided = decide_below(tree_.root, tree_.size(), lists).pairs;
+    doubts_.clear();
     return undecided;
   }
 
@@ -57,17 +54,13 @@ class TiledGreedy {
   std::size_t added() const { return added_; }
 
  private:
-  static constexpr std::uint8_t held_by_caller = 1;
-  static constexpr std::uint8_t held_by_pair = 2;
-
-  /// Longer searches are left to the root, where hubs can share their cost.
-  static constexpr std::size_t patience = 2048;
-
   struct Territory {
     const Node& node;
-    const std::vector<std::uint8_t>& doubt;
+    const Doubts<Space>& doubts;
     bool holds(Site site) const { return node.holds(site); }
-    bool in_doubt(Site site) const { return doubt[site] != 0; }
+    bool in_doubt(Site site, Site target, double length) const {
+      return doubts.may_lead(site, target, length);
+    }
   };
 
   struct Undecided {
@@ -76,9 +69,7 @@ class TiledGreedy {
     Site tried_in = 0;
   };
 
-  template <class KeepGoing>
-  Undecided decide_below(NodeId id, Site parent_size, std::span<LinksByTile* const> lists,
-                         const KeepGoing& keep_going) {
+  Undecided decide_below(NodeId id, Site parent_size, std::span<LinksByTile* const> lists) {
     const Node& node = tree_.node(id);
     Undecided undecided;
     if (tiles_.is_tile(node)) {
@@ -86,8 +77,8 @@ class TiledGreedy {
     } else {
       Undecided left;
       Undecided right;
-      parallel_both([&] { left = decide_below(tree_.left(id), node.size(), lists, keep_going); },
-                    [&] { right = decide_below(tree_.right(id), node.size(), lists, keep_going); });
+      parallel_both([&] { left = decide_below(tree_.left(id), node.size(), lists); },
+                    [&] { right = decide_below(tree_.right(id), node.size(), lists); });
       // A pair with an end on each side comes back from both.
       std::ranges::set_union(left.pairs, right.pairs, std::back_inserter(undecided.pairs),
                              [&](const Pair& x, const Pair& y) { return tree_.precedes(x, y); });
@@ -98,7 +89,7 @@ class TiledGreedy {
         return undecided;
       }
     }
-    decide_within(node, undecided.pairs, keep_going);
+    decide_within(node, undecided.pairs);
     undecided.tried_in = node.size();
     return undecided;
   }
@@ -115,28 +106,28 @@ class TiledGreedy {
   }
 
   /// Leaves the undecided pairs in `pairs`.
-  template <class KeepGoing>
-  void decide_within(const Node& node, std::vector<Pair>& pairs, const KeepGoing& keep_going) {
+  void decide_within(const Node& node, std::vector<Pair>& pairs) {
     clear_doubt(node, pairs);
-    PathSearch<Space>& search = provers_.local().search();
-    const Territory territory{node, doubt_};
+    Worker<Space>& worker = workers_.local();
+    const Territory territory{node, doubts_};
     std::size_t left = 0;
     std::size_t added = 0;
-    for (std::size_t i = 0; i < pairs.size(); ++i) {
-      if (i % 1024 == 0) keep_going();
-      const Pair pair = pairs[i];
+    // The share of the latest pairs that stayed undecided. Doubt spreads, so past a half it is no
+    // use to go on.
+    double lately = 0;
+    for (const Pair pair : pairs) {
       Answer answer = Answer::unsure;
-      if (node.holds(pair.a) && node.holds(pair.b)) {
-        // A pair that comes up twice must find its own edge the second time.
-        answer = search.ask(rule_.about(pair, just_after(tree_.edge(pair))), territory, patience);
+      if (lately < 0.5 && node.holds(pair.a) && node.holds(pair.b)) {
+        answer = worker.ask_within(pair, territory, patience_);
       }
+      lately += ((answer == Answer::unsure ? 1 : 0) - lately) / 256;
       if (answer == Answer::no) {
         network_.add(pair);
         ++added;
       } else if (answer == Answer::unsure) {
         pairs[left++] = pair;
-        if (node.holds(pair.a)) doubt_[pair.a] |= held_by_pair;
-        if (node.holds(pair.b)) doubt_[pair.b] |= held_by_pair;
+        if (node.holds(pair.a)) doubts_.add(pair.a, pair.b);
+        if (node.holds(pair.b)) doubts_.add(pair.b, pair.a);
       }
     }
     pairs.resize(left);
@@ -146,17 +137,18 @@ class TiledGreedy {
 
   void clear_doubt(const Node& node, std::span<const Pair> pairs) {
     for (const Pair& pair : pairs) {
-      if (node.holds(pair.a)) doubt_[pair.a] &= held_by_caller;
-      if (node.holds(pair.b)) doubt_[pair.b] &= held_by_caller;
+      if (node.holds(pair.a)) doubts_.forget(pair.a);
+      if (node.holds(pair.b)) doubts_.forget(pair.b);
     }
   }
 
   const KdTree<Space>& tree_;
   Network& network_;
-  PerThread<Prover<Space>>& provers_;
-  Question rule_;
+  Workers<Space>& workers_;
+  /// Longer searches are left to the agenda, where hubs can share their cost.
+  std::size_t patience_;
   Tiles tiles_;
-  std::vector<std::uint8_t> doubt_;
+  Doubts<Space> doubts_;
   std::atomic<std::size_t> added_ = 0;
 };
 

@@ -13,7 +13,8 @@ namespace geospanner::detail {
 class Tiles {
  public:
   template <class Space>
-  explicit Tiles(const KdTree<Space>& tree) : most_sites_(std::min<Site>(tree.size() / 4, 8192)) {
+  Tiles(const KdTree<Space>& tree, std::size_t most_sites)
+      : most_sites_(static_cast<Site>(std::min<std::size_t>(tree.size() / 4, most_sites))) {
     for (const NodeId id : tree.cut([&](const auto& node) { return is_tile(node); })) {
       ends_.push_back(tree.node(id).end);
     }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "parallel.hpp"
 #include "proof/block.hpp"
@@ -10,45 +11,52 @@
 
 namespace geospanner::detail {
 
-/// Calls visit(a, b), from several threads, for each pair of cells that may hold a pair with a
-/// length in the range and in a direction that is open at both ends. A leaf pairs with itself too.
+/// Calls visit(block), from several threads, for each pair of sifted cells that may hold a pair
+/// with a length in the range and in a direction that is open at both ends. A bundle pairs with
+/// itself.
 template <class Space, class Visit>
-void for_each_open_cell_pair(const Evidence<Space>& evidence, const Range& range,
-                             const Visit& visit, NodeId a = 0, NodeId b = 0) {
+void for_each_sifted_block(const Evidence<Space>& evidence, const Range& range, const Visit& visit,
+                           const Block& block = {}) {
   const KdTree<Space>& tree = evidence.tree;
-  const auto& directions = evidence.directions;
-  if (!directions.node_is_open(a) || !directions.node_is_open(b)) return;
-  const auto& one = tree.node(a);
-  const auto& other = tree.node(b);
-  if (least_length(tree.space(), one.box, other.box) > range.to.length) return;
-  if (greatest_length(tree.space(), one.box, other.box) < range.from.length) return;
+  const auto [a, b] = block;
+  if (evidence.cells.is_flooded(a) || evidence.cells.is_flooded(b)) return;
+  if (!block.meets(tree, range) || !evidence.directions.block_is_open(block)) return;
+  const auto is_cell = [&](const auto& node) { return evidence.cells.is_cell(node); };
+  if (is_cell(tree.node(a)) && is_cell(tree.node(b))) return visit(block);
 
-  const bool large = one.size() + other.size() > 256;
-  const auto descend = [&](NodeId x, NodeId y) {
-    return [&, x, y] { for_each_open_cell_pair(evidence, range, visit, x, y); };
+  const auto descend = [&](const Block& part) {
+    return [&, part] { for_each_sifted_block(evidence, range, visit, part); };
   };
-  if (a == b) {
-    if (one.is_leaf()) return visit(a, a);
-    const NodeId left = tree.left(a);
-    const NodeId right = tree.right(a);
-    const auto within = [&] {
-      parallel_both_if(large, descend(left, left), descend(right, right));
-    };
-    return parallel_both_if(large, within, descend(left, right));
+  if (a != b) {
+    const auto [one, other] = block.split(tree, is_cell);
+    return parallel_both(descend(one), descend(other));
   }
+  const NodeId left = tree.left(a);
+  const NodeId right = tree.right(a);
+  parallel_both(
+      [&] {
+        parallel_both(descend({left, left}), descend({right, right}));
+      },
+      descend({left, right}));
+}
 
-  if (!directions.node_faces(a, directions.view(one.box, other.box)) ||
-      !directions.node_faces(b, directions.view(other.box, one.box))) {
-    return;
+/// Calls visit(node), from several threads, for the open groups of flooded sites that share a wave.
+template <class Space, class Visit>
+void for_each_flooded_group(const Evidence<Space>& evidence, const Visit& visit, NodeId id = 0,
+                            std::optional<Site> size_in_cell = {}) {
+  const KdTree<Space>& tree = evidence.tree;
+  const auto& node = tree.node(id);
+  if (!evidence.directions.node_is_open(id)) return;
+  const Site size = size_in_cell.value_or(evidence.cells.group_size(id));
+  if (evidence.cells.is_flooded(id) && (node.size() <= size || is_bundle(node))) return visit(id);
+  if (evidence.cells.is_cell(node)) {
+    if (!evidence.cells.is_flooded(id)) return;
+    size_in_cell = size;
   }
-  const bool one_is_cell = evidence.hubs.is_cell(one);
-  const bool other_is_cell = evidence.hubs.is_cell(other);
-  if (one_is_cell && other_is_cell) return visit(a, b);
-  if (other_is_cell || (!one_is_cell && one.diameter >= other.diameter)) {
-    parallel_both_if(large, descend(tree.left(a), b), descend(tree.right(a), b));
-  } else {
-    parallel_both_if(large, descend(a, tree.left(b)), descend(a, tree.right(b)));
-  }
+  const auto below = [&](NodeId child) {
+    return [&, child] { for_each_flooded_group(evidence, visit, child, size_in_cell); };
+  };
+  parallel_both(below(tree.left(id)), below(tree.right(id)));
 }
 
 /// Where the first round ends: at about the spacing of the densest leaves.

@@ -17,35 +17,36 @@ namespace geospanner::detail {
 /// says so. Clearing costs time for the sites that were reached, not for all.
 class Distances {
  public:
-  explicit Distances(Site sites) : values_(sites, -infinity), reached_(sites + 1) {}
+  explicit Distances(Site sites) : values_(sites, -infinity) {}
 
   /// Infinite where the search has not come.
   double operator[](Site site) const { return std::abs(values_[site]); }
-  /// The source is the first.
-  std::span<const Site> reached() const { return {reached_.data(), count_}; }
+  /// A site for each time that it was lowered. The source is the first, and comes once.
+  std::span<const Site> reached() const { return reached_; }
 
   void restart(Site source) {
     for (const Site site : reached()) values_[site] = -infinity;
-    count_ = 0;
+    reached_.clear();
     set(source, 0);
   }
 
   void set(Site site, double distance) {
-    reached_[count_] = site;
-    count_ += values_[site] == -infinity ? 1 : 0;
+    reached_.push_back(site);
     values_[site] = distance;
   }
 
-  /// Takes a distance if it is shorter, without a branch. True if that opened the site.
+  /// Takes a distance if it is shorter, without a branch, and then returns true. The caller must
+  /// `record` that site before the next restart.
   bool lower(Site site, double distance) {
-    const double old = values_[site];
-    const auto shorter = static_cast<std::uint64_t>(distance < std::abs(old));
-    const auto bits = std::bit_cast<std::uint64_t>(old);
-    reached_[count_] = site;
-    count_ += shorter & static_cast<std::uint64_t>(bits == std::bit_cast<std::uint64_t>(-infinity));
-    values_[site] =
-        std::bit_cast<double>(bits ^ ((bits ^ std::bit_cast<std::uint64_t>(distance)) & -shorter));
-    return (shorter & bits >> 63) != 0;
+    const auto old = std::bit_cast<std::uint64_t>(values_[site]);
+    const auto bits = std::bit_cast<std::uint64_t>(distance);
+    const auto shorter = static_cast<std::uint64_t>(bits < (old & (~std::uint64_t{0} >> 1)));
+    values_[site] = std::bit_cast<double>(old ^ ((old ^ bits) & -shorter));
+    return shorter != 0;
+  }
+
+  void record(std::span<const Site> sites) {
+    reached_.insert(reached_.end(), sites.begin(), sites.end());
   }
 
   bool is_open(Site site) const { return !std::signbit(values_[site]); }
@@ -53,8 +54,7 @@ class Distances {
 
  private:
   Buffer<double> values_;
-  Buffer<Site> reached_;
-  std::size_t count_ = 0;
+  std::vector<Site> reached_;
 };
 
 }  // namespace geospanner::detail

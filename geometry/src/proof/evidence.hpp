@@ -1,29 +1,59 @@
 // What all threads know about a network.
 #pragma once
 
+#include <algorithm>
+
+#include "proof/cells.hpp"
 #include "proof/hubs.hpp"
 #include "proof/network.hpp"
 #include "proof/open_directions.hpp"
+#include "proof/recent_witnesses.hpp"
+#include "proof/thresholds.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
 
 template <class Space>
 struct Evidence {
-  Evidence(const KdTree<Space>& kd_tree, const Network& edges)
-      : tree(kd_tree), network(edges), hubs(kd_tree), directions(kd_tree, edges, hubs) {}
+  Evidence(const KdTree<Space>& kd_tree, const Network& edges, const Thresholds& sizes)
+      : tree(kd_tree),
+        network(edges),
+        thresholds(sizes),
+        cells(kd_tree, sizes),
+        hubs(kd_tree, cells, sizes.hub_allowance),
+        directions(kd_tree, edges, hubs),
+        witnesses(kd_tree) {}
 
   /// Prepares for the pairs with lengths from `from` to `to`. The last round's hubs serve as
-  /// witnesses before they are forgotten.
+  /// witnesses before they are forgotten. Calls keep_going() often, from several threads.
   void start_round(double stretch, double from, double to, const auto& keep_going) {
-    directions.update(stretch, from, to, keep_going);
-    hubs.reset(from, to);
+    directions.start_round(stretch, from, to);
+    cells.set_scale(from);
+    const auto finished = [&](NodeId id) { return !directions.node_is_open(id); };
+    cells.plan(to * std::max(1.0, stretch / 2), finished, [&](NodeId cell, double reach) {
+      keep_going();
+      constexpr bool is_flat = Space::heading_dimension == 2;
+      const double scans = reach / thresholds.scan_reach;
+      if (scans >= (is_flat ? 1 : 10)) directions.narrow(cell, is_flat && scans > 15);
+      return !directions.is_narrowed(cell) && reach <= flood_reach(stretch);
+    });
+    directions.sum_up([&](const auto& node) { return cells.is_cell(node); });
+    hubs.reset(to);
+  }
+
+  double flood_reach(double stretch) const {
+    const auto dimension = static_cast<double>(tree.point(0).size());
+    return thresholds.flood_reach * std::clamp(0.5 / (stretch - 1), 1.0, 16.0) *
+           std::clamp(4 * (dimension - 3), 1.0, 16.0);
   }
 
   const KdTree<Space>& tree;
   const Network& network;
+  const Thresholds thresholds;
+  Cells<Space> cells;
   Hubs<Space> hubs;
   OpenDirections<Space> directions;
+  RecentWitnesses<Space> witnesses;
 };
 
 }  // namespace geospanner::detail

@@ -5,29 +5,32 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <span>
+#include <utility>
 #include <vector>
 
+#include "proof/cells.hpp"
+#include "proof/columns.hpp"
 #include "proof/distances.hpp"
-#include "proof/hub_table.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
 
-/// One hub's distances to a run of sites, rounded up to 16 bits.
+/// One hub's distances to a run of sites, rounded up to 16 bits. Copies share them.
 class Labels {
  public:
-  Labels(HubId hub, Site begin, Site end, const Distances& distances, double radius)
-      : hub_(hub),
-        site_(distances.reached().front()),
-        begin_(begin),
+  Labels() = default;
+  Labels(Site begin, Site end, const Distances& distances, double radius)
+      : begin_(begin),
         unit_(radius / (unreached - 2)),
-        steps_(std::make_unique_for_overwrite<std::uint16_t[]>(end - begin)) {
+        steps_(std::make_shared<std::uint16_t[]>(end - begin + column_padding)) {
     const double per_length = 1 / unit_;
     for (Site site = begin; site < end; ++site) {
       const double steps = std::min<double>(distances[site] * per_length + 1, unreached);
@@ -35,37 +38,41 @@ class Labels {
     }
   }
 
-  HubId hub() const { return hub_; }
-  Site site() const { return site_; }
-
   double operator[](Site site) const {
-    const std::uint16_t steps = steps_[site - begin_];
+    const std::uint16_t steps = *from(site);
     return steps == unreached ? infinity : steps * unit_;
   }
+
+  /// The labels from a site on, in units.
+  const std::uint16_t* from(Site site) const { return steps_.get() + (site - begin_); }
+  double unit() const { return unit_; }
 
  private:
   static constexpr std::uint16_t unreached = 65535;
 
-  HubId hub_;
-  Site site_;
-  Site begin_;
-  double unit_;
-  std::unique_ptr<std::uint16_t[]> steps_;
+  Site begin_ = 0;
+  double unit_ = 0;
+  std::shared_ptr<std::uint16_t[]> steps_;
 };
 
-/// The labels of all hubs of one length scale, filed by cell: a highest node of the tree that is
-/// small for the scale, or a leaf. A full cell forgets the hub that it used longest ago, which
-/// keeps memory linear. Safe for several threads, but for reset.
+/// One hub's labels in the two cells of a block.
+struct HubRoute {
+  Labels a;
+  Labels b;
+};
+
+/// The labels of all hubs of one length scale, filed by cell. A full cell forgets the hub that it
+/// used longest ago, which keeps memory linear. Safe for several threads, but for reset.
 template <class Space>
 class Hubs {
   using Node = typename KdTree<Space>::Node;
 
  public:
-  explicit Hubs(const KdTree<Space>& tree) : tree_(tree) {}
+  Hubs(const KdTree<Space>& tree, const Cells<Space>& scale, std::size_t allowance)
+      : tree_(tree), scale_(scale), allowance_(allowance) {}
 
-  /// Forgets all hubs, and prepares for pairs with lengths from `shortest` to `longest`.
-  void reset(double shortest, double longest) {
-    shortest_ = shortest;
+  /// Forgets all hubs, and prepares for pairs up to this length.
+  void reset(double longest) {
     longest_ = longest;
     cells_.reset();
     has_cells_ = false;
@@ -73,21 +80,20 @@ class Hubs {
 
   double longest() const { return longest_; }
 
-  /// No cell holds much of the whole, so that the last rounds too have work for several threads.
-  bool is_cell(const Node& node) const {
-    return node.is_leaf() || (node.diameter < shortest_ && node.size() <= tree_.size() / 16);
-  }
-
   /// Files the distances of a search up to a radius, for the cells that wanted(node id) accepts.
   template <class Wanted>
   void add(const Distances& distances, double radius, const Wanted& wanted) {
     make_cells();
     const HubId hub = ++last_hub_;
+    const Site site = distances.reached().front();
     std::vector<Cell*> reached;
-    for (const Site site : distances.reached()) {
-      if (distances[site] > radius) continue;
-      Cell& cell = cell_of(site);
+    // A cell that a sample of a large search misses has little to gain from it.
+    const std::size_t stride = std::min<std::size_t>(1 + distances.reached().size() / 2048, 7);
+    for (std::size_t i = 0; i < distances.reached().size(); i += stride) {
+      const Site other = distances.reached()[i];
+      Cell& cell = cell_of(other);
       if (cell.last_reached_by.load(std::memory_order_relaxed) == hub) continue;
+      if (distances[other] > radius) continue;
       cell.last_reached_by.store(hub, std::memory_order_relaxed);
       reached.push_back(&cell);
     }
@@ -96,12 +102,21 @@ class Hubs {
     for (Cell* cell : reached) {
       if (!wanted(cell->node)) continue;
       const Node& node = tree_.node(cell->node);
-      file(*cell, Labels(hub, node.begin, node.end, distances, radius), capacity(node));
+      Labels labels(node.begin, node.end, distances, radius);
+      const double nearest =
+          labels.unit() * *std::min_element(labels.from(node.begin), labels.from(node.end));
+      file(*cell, {std::move(labels), nearest, hub, site, hub}, capacity(node));
     }
   }
 
-  /// The hub with the shortest route from a to b, if that is within the budget.
-  std::optional<HubId> find(Site a, Site b, double budget) {
+  /// How many hubs `find` looks at.
+  std::size_t count_at(Site site) const {
+    if (!has_cells_.load(std::memory_order_acquire)) return 0;
+    return cells_[cell_numbers_[site]].count.load(std::memory_order_relaxed);
+  }
+
+  /// A hub whose route from a to b is below the budget: the best among the newest that have one.
+  std::optional<HubRoute> find(Site a, Site b, double budget) {
     if (!has_cells_.load(std::memory_order_acquire)) return {};
     Cell& near = cell_of(a);
     Cell& far = cell_of(b);
@@ -110,28 +125,34 @@ class Hubs {
     if (&near != &far) second.lock();
 
     std::pair<Entry*, Entry*> best{};
-    auto other = far.entries.begin();
-    for (Entry& entry : near.entries) {
-      while (other != far.entries.end() && other->labels.hub() < entry.labels.hub()) ++other;
-      if (other == far.entries.end()) break;
-      if (other->labels.hub() != entry.labels.hub()) continue;
-      const double route = entry.labels[a] + other->labels[b];
-      if (route >= budget) continue;
-      budget = route;
-      best = {&entry, &*other};
+    auto entry = near.entries.rbegin();
+    auto other = far.entries.rbegin();
+    const auto more = [&] { return entry != near.entries.rend() && other != far.entries.rend(); };
+    while (best.first == nullptr && more()) {
+      // The labels are far apart in memory, so many are asked for before any is read.
+      std::array<std::pair<Entry*, Entry*>, 48> common;
+      std::size_t count = 0;
+      while (count < common.size() && more()) {
+        const HubId one = entry->hub;
+        const HubId two = other->hub;
+        if (one == two && entry->nearest + other->nearest < budget) {
+          __builtin_prefetch(entry->labels.from(a));
+          __builtin_prefetch(other->labels.from(b));
+          common[count++] = {&*entry, &*other};
+        }
+        entry += one >= two ? 1 : 0;
+        other += two >= one ? 1 : 0;
+      }
+      for (const auto& both : std::span(common).first(count)) {
+        const double route = both.first->labels[a] + both.second->labels[b];
+        if (route >= budget) continue;
+        budget = route;
+        best = both;
+      }
     }
     if (best.first == nullptr) return {};
     best.first->last_used = best.second->last_used = last_hub_;
-    return best.first->labels.hub();
-  }
-
-  /// Calls use(labels) with the hub's labels in the cell of a site, unless they are forgotten.
-  template <class Use>
-  void read(HubId hub, Site site, const Use& use) {
-    Cell& cell = cell_of(site);
-    const std::lock_guard lock(cell.mutex);
-    const auto entry = std::ranges::lower_bound(cell.entries, hub, {}, hub_of);
-    if (entry != cell.entries.end() && hub_of(*entry) == hub) use(entry->labels);
+    return HubRoute{best.first->labels, best.second->labels};
   }
 
   /// Calls visit(hub's site, length of a path) for each hub on record that reaches a site. Not
@@ -140,20 +161,26 @@ class Hubs {
   void for_each_hub_of(Site site, const Visit& visit) const {
     if (!has_cells_) return;
     for (const Entry& entry : cells_[cell_numbers_[site]].entries) {
-      if (entry.labels[site] < infinity) visit(entry.labels.site(), entry.labels[site]);
+      if (entry.labels[site] < infinity) visit(entry.site, entry.labels[site]);
     }
   }
 
  private:
+  using HubId = std::uint32_t;
+
   struct Entry {
     Labels labels;
+    /// The least of them.
+    double nearest;
+    HubId hub;
+    Site site;
     HubId last_used;
   };
-  static HubId hub_of(const Entry& entry) { return entry.labels.hub(); }
 
   struct Cell {
     NodeId node = 0;
     std::atomic<HubId> last_reached_by = 0;
+    std::atomic<std::uint32_t> count = 0;
     std::mutex mutex;
     /// By increasing hub.
     std::vector<Entry> entries;
@@ -165,7 +192,8 @@ class Hubs {
   void make_cells() {
     const std::lock_guard lock(making_cells_);
     if (has_cells_) return;
-    const std::vector<NodeId> nodes = tree_.cut([&](const Node& node) { return is_cell(node); });
+    const std::vector<NodeId> nodes =
+        tree_.cut([&](const Node& node) { return scale_.is_cell(node); });
     cells_ = std::make_unique<Cell[]>(nodes.size());
     cell_numbers_.resize(tree_.size());
     for (std::uint32_t i = 0; i < nodes.size(); ++i) {
@@ -175,24 +203,26 @@ class Hubs {
     has_cells_.store(true, std::memory_order_release);
   }
 
-  /// How many hubs fit in 100 bytes a site, or in its share of 4 MB if that is more.
+  /// How many hubs fit in 100 bytes a site, and its share of the allowance.
   std::size_t capacity(const Node& node) const {
-    const std::size_t bytes = node.size() * std::max<std::size_t>(100, 4'000'000 / tree_.size());
-    return std::max<std::size_t>(16, bytes / (sizeof(Entry) + 2 * node.size()));
+    const std::size_t bytes = node.size() * (100 + allowance_ / tree_.size());
+    return std::max<std::size_t>(16, bytes / (sizeof(Entry) + 48 + 2 * node.size()));
   }
 
-  static void file(Cell& cell, Labels labels, std::size_t capacity) {
+  static void file(Cell& cell, Entry entry, std::size_t capacity) {
     const std::lock_guard lock(cell.mutex);
     std::vector<Entry>& entries = cell.entries;
     if (entries.size() >= capacity) {
       entries.erase(std::ranges::min_element(entries, {}, &Entry::last_used));
     }
-    const HubId hub = labels.hub();
-    entries.insert(std::ranges::lower_bound(entries, hub, {}, hub_of), {std::move(labels), hub});
+    const auto place = std::ranges::lower_bound(entries, entry.hub, {}, &Entry::hub);
+    entries.insert(place, std::move(entry));
+    cell.count.store(static_cast<std::uint32_t>(entries.size()), std::memory_order_relaxed);
   }
 
   const KdTree<Space>& tree_;
-  double shortest_ = 0;
+  const Cells<Space>& scale_;
+  std::size_t allowance_;
   double longest_ = 0;
   std::atomic<HubId> last_hub_ = 0;
   std::mutex making_cells_;

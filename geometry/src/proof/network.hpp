@@ -7,6 +7,7 @@
 #include <span>
 
 #include "buffer.hpp"
+#include "parallel.hpp"
 #include "space/site.hpp"
 
 namespace geospanner::detail {
@@ -23,15 +24,13 @@ class Network {
 
   /// Each site gets room(site) steps next to its neighbours', and moves out if it outgrows them.
   template <class Room>
-  Network(Site sites, const Room& room) : rows_(sites, Row{}) {
-    std::size_t total = 0;
-    for (Site site = 0; site < sites; ++site) total += rows_[site].room = room(site);
-    shared_.resize(total);
-    Step* next = shared_.data();
-    for (Row& row : rows_) {
-      row.steps = next;
-      next += row.room;
-    }
+  Network(Site sites, const Room& room) : rows_(sites) {
+    parallel_lay_out(
+        sites, [&](std::size_t site) { return room(static_cast<Site>(site)); },
+        [&](std::size_t total) { shared_.resize(total); },
+        [&](std::size_t site, std::size_t place) {
+          rows_[site] = {shared_.data() + place, 0, room(static_cast<Site>(site)), 0};
+        });
   }
 
   Network(const Network&) = delete;
@@ -49,6 +48,9 @@ class Network {
   }
 
   /// Long searches wait for memory more than for anything else.
+  void prefetch_row(Site site) const {
+    __builtin_prefetch(&rows_[site]);
+  }
   void prefetch(Site site) const {
     const Row& row = rows_[site];
     __builtin_prefetch(row.steps);
@@ -58,16 +60,6 @@ class Network {
   void add(const Pair& pair) {
     append(rows_[pair.a], {pair.length, pair.b});
     append(rows_[pair.b], {pair.length, pair.a});
-  }
-
-  /// Calls visit(pair) once for each edge.
-  template <class Visit>
-  void for_each_edge(const Visit& visit) const {
-    for (Site site = 0; site < size(); ++site) {
-      for (const Step& step : (*this)[site]) {
-        if (site < step.to) visit(Pair{site, step.to, step.length});
-      }
-    }
   }
 
  private:

@@ -13,6 +13,8 @@
 
 #include "buffer.hpp"
 #include "parallel.hpp"
+#include "proof/block.hpp"
+#include "proof/facing.hpp"
 #include "proof/hubs.hpp"
 #include "proof/margin.hpp"
 #include "proof/network.hpp"
@@ -34,61 +36,107 @@ class OpenDirections {
         hubs_(hubs),
         scans_([this] { return Scan(tree_, network_); }) {}
 
-  /// Closes the sectors that are certified for all pairs from length `from` on. The result may be
-  /// used for pairs up to length `to`. Calls keep_going() often, from several threads.
-  void update(double stretch, double from, double to, const auto& keep_going) {
+  /// Sectors will be closed for all pairs from length `from` on, and used up to length `to`.
+  void start_round(double stretch, double from, double to) {
     if (to > horizon_) reopen(to);
     demand_.stretch = safe_stretch(stretch);
     demand_.from = from;
-    if (from == 0) return;
-    close_by_leaf([&](const auto& leaf, std::span<Sectors<D>> open) {
-      // While the leaf's pairs are few, searching for each costs less than a scan.
-      if (leaf.diameter > 4 * from) return;
-      keep_going();
-      Scan<Space>& scan = scans_.local();
-      for (Site site = leaf.begin; site < leaf.end; ++site) {
-        Sectors<D>& own = open[site - leaf.begin];
-        if (!own.empty()) update(site, own, scan);
-      }
-    });
   }
 
-  /// Calls close(leaf, sectors of its sites), from several threads, for each leaf that is open.
-  template <class Close>
-  void close_by_leaf(const Close& close, NodeId id = 0) {
-    if (!node_is_open(id)) return;
+  /// Closes sectors of the sites below a node, where that looks worth the scans or `anyway`. Safe
+  /// from several threads, for nodes that are apart.
+  void narrow(NodeId id, bool anyway) {
     const auto& node = tree_.node(id);
-    Sectors<D> open;
-    if (node.is_leaf()) {
-      const auto sectors = std::span(sites_).subspan(node.begin, node.size());
-      close(node, sectors);
-      for (const Sectors<D>& own : sectors) open |= own;
-    } else {
-      parallel_both_if(
-          node.size() > 2048, [&] { close_by_leaf(close, tree_.left(id)); },
-          [&] { close_by_leaf(close, tree_.right(id)); });
-      open = nodes_[tree_.left(id)];
-      open |= nodes_[tree_.right(id)];
+    if (demand_.from == 0 || !node_is_open(id)) return;
+    if (!anyway && !is_narrowed(id) && node.size() <= sample_size) {
+      if (is_busy(node) || !scan_pays(node.begin + node.size() / 2)) return;
+      anyway = true;
     }
-    nodes_[id] = open;
+    if (!node.is_leaf()) {
+      narrow(tree_.left(id), anyway);
+      narrow(tree_.right(id), anyway);
+      return join_children(id);
+    }
+    narrowed_[id] = 1;
+    nodes_[id] = {};
+    Scan<Space>& scan = scans_.local();
+    for (Site site = node.begin; site < node.end; ++site) {
+      if (!sites_[site].empty()) update(site, sites_[site], scan);
+      nodes_[id] |= sites_[site];
+    }
   }
 
-  /// Closed sectors count for pairs up to the horizon, and their witnesses need the least gain.
-  double horizon() const { return horizon_; }
-  double least_gain() const { return demand_.least_gain; }
+  /// Brings the nodes above those that were narrowed up to date.
+  template <class IsCell>
+  void sum_up(const IsCell& is_cell, NodeId id = 0) {
+    if (!node_is_open(id) || is_cell(tree_.node(id))) return;
+    parallel_both_if(
+        tree_.node(id).size() > 8192, [&] { sum_up(is_cell, tree_.left(id)); },
+        [&] { sum_up(is_cell, tree_.right(id)); });
+    join_children(id);
+  }
+
+  /// If not, every direction is open at every site below the node.
+  bool is_narrowed(NodeId id) const { return narrowed_[id] != 0; }
 
   bool node_is_open(NodeId id) const { return nodes_.empty() || !nodes_[id].empty(); }
 
-  bool pair_is_open(Site a, Site b) const { return looks_at(a, b) && looks_at(b, a); }
-
-  /// The sectors in which one box lies from another, for node_faces and site_faces.
-  Sectors<D> view(const Box<Point>& from, const Box<Point>& to) const {
-    return Sectors<D>::meeting(tree_.space().headings(from, to));
+  bool pair_is_open(Site a, Site b) const {
+    return (histories_[a].rounds == 0 || looks_at(a, b)) &&
+           (histories_[b].rounds == 0 || looks_at(b, a));
   }
-  bool node_faces(NodeId id, const Sectors<D>& view) const { return nodes_[id].meets(view); }
-  bool site_faces(Site site, const Sectors<D>& view) const { return sites_[site].meets(view); }
+
+  bool block_is_open(const Block& block) const {
+    const auto faces = [&](NodeId from, NodeId to) {
+      return !is_narrowed(from) || nodes_[from].meets(view(from, to));
+    };
+    return faces(block.a, block.b) && faces(block.b, block.a);
+  }
+
+  Facing<Space> facing(NodeId from, NodeId to) const {
+    if (!is_narrowed(from)) return {};
+    return {tree_, from, view(from, to), sites_, nodes_};
+  }
 
  private:
+  /// One site's scan decides for a node of up to so many.
+  static constexpr Site sample_size = 64;
+
+  /// The sectors in which one node lies from another.
+  Sectors<D> view(NodeId from, NodeId to) const {
+    return Sectors<D>::meeting(tree_.space().headings(tree_.node(from).box, tree_.node(to).box));
+  }
+
+  void join_children(NodeId id) {
+    nodes_[id] = nodes_[tree_.left(id)];
+    nodes_[id] |= nodes_[tree_.right(id)];
+    narrowed_[id] = narrowed_[tree_.left(id)] | narrowed_[tree_.right(id)];
+  }
+
+  /// Whether many of its sites got an edge in the last round, so that more are likely to come.
+  bool is_busy(const auto& node) const {
+    Site count = 0;
+    for (Site site = node.begin; site < node.end; ++site) {
+      const auto steps = network_[site];
+      count += steps.empty() || steps.back().length > demand_.from / 2 ? 1 : 0;
+    }
+    return 4 * count > node.size();
+  }
+
+  /// In space a scan is dear, and pays only if it finishes the site. On a surface it never does.
+  bool scan_pays(Site site) {
+    Sectors<D> open = Sectors<D>::all();
+    scans_.local().walk(site, walk_size(site, walk_plan[0]), [&](const Witnesses<D>& witnesses) {
+      open.remove(cones_of(witnesses, demand_));
+      return !open.empty();
+    });
+    return open.share() <= (D == 2 ? 0.55 : 0);
+  }
+
+  std::size_t walk_size(Site site, std::size_t size) const {
+    return size * (8 + 4 * network_[site].size());
+  }
+
   bool looks_at(Site a, Site b) const {
     const Vector<D> heading = tree_.space().heading(tree_.point(a), tree_.point(b));
     if constexpr (std::is_same_v<Space, Globe>) {
@@ -108,6 +156,7 @@ class OpenDirections {
     demand_.least_gain = std::is_same_v<Space, Globe> ? 1e-5 : 2e-15 * horizon_;
     sites_.assign(tree_.size(), Sectors<D>::all());
     nodes_.assign(tree_.node_count(), Sectors<D>::all());
+    narrowed_.assign(tree_.node_count(), 0);
     histories_.assign(tree_.size(), {});
   }
 
@@ -121,17 +170,21 @@ class OpenDirections {
     History& history = histories_[site];
     const std::size_t degree = network_[site].size();
     if (history.degree != degree % 256) history = {static_cast<std::uint8_t>(degree), 0};
-    if (history.rounds == walk_plan.size() || open.empty()) return;
+    if (history.rounds == walk_plan.size()) return;
     const std::size_t size = walk_plan[history.rounds++];
-    if (size > 0) scan.walk(site, size * (8 + 4 * degree), close);
+    if (size == 0 || open.empty()) return;
+    const Sectors<D> before = open;
+    scan.walk(site, walk_size(site, size), close);
+    if (open == before) history.rounds = walk_plan.size();
   }
 
   /// The size of a site's walk in each round since it last got an edge. The late one is for the
-  /// same near witnesses, whose cones have widened by then.
+  /// same near witnesses, whose cones have widened by then. A walk that closes nothing is the last.
   static constexpr std::array<std::size_t, 6> walk_plan{2, 3, 4, 0, 0, 5};
 
   struct History {
     std::uint8_t degree = 0;
+    /// Zero only before its first scan.
     std::uint8_t rounds = 0;
   };
 
@@ -141,6 +194,7 @@ class OpenDirections {
   Buffer<Sectors<D>> sites_;
   /// The union over each node's sites.
   Buffer<Sectors<D>> nodes_;
+  std::vector<std::uint8_t> narrowed_;
   std::vector<History> histories_;
   PerThread<Scan<Space>> scans_;
   Demand demand_;
@@ -151,17 +205,15 @@ class OpenDirections {
 template <class Space>
 requires(Space::heading_dimension == 0) class OpenDirections<Space> {
  public:
-  struct View {};
-
   OpenDirections(const KdTree<Space>&, const Network&, const Hubs<Space>&) {}
-  static void update(double, double, double, const auto&) {}
+  static void start_round(double, double, double) {}
+  static void narrow(NodeId, bool) {}
+  static void sum_up(const auto&) {}
+  static bool is_narrowed(NodeId) { return false; }
   static bool node_is_open(NodeId) { return true; }
   static bool pair_is_open(Site, Site) { return true; }
-  static View view(const Box<typename Space::Point>&, const Box<typename Space::Point>&) {
-    return {};
-  }
-  static bool node_faces(NodeId, View) { return true; }
-  static bool site_faces(Site, View) { return true; }
+  static bool block_is_open(const Block&) { return true; }
+  static FacingEverywhere facing(NodeId, NodeId) { return {}; }
 };
 
 }  // namespace geospanner::detail

@@ -43,11 +43,14 @@ struct Question {
 
 enum class Answer { yes, no, unsure };
 
+/// A quick search may give up, and is then unsure.
+enum class Search { quick, thorough };
+
 /// What a search may read. This one is the whole network, with every edge before `now` in it.
 struct Everywhere {
   static bool holds(Site) { return true; }
-  /// Whether a site may still get an edge that comes before `now`.
-  static bool in_doubt(Site) { return false; }
+  /// Whether a site may still get an edge before `now` that leads to a target within a length.
+  static bool in_doubt(Site, Site, double) { return false; }
 };
 
 /// A* search, with state that is reused. It first heads for the target in haste, which finds most
@@ -122,14 +125,17 @@ class PathSearch {
     return distances_[pair.b];
   }
 
-  /// Fills `distances` up to a radius, over the edges before `now`. The last path stays at hand.
-  void spread(Distances& distances, Site source, double radius, const Edge& now) {
+  /// Fills `distances` up to a radius. The last path stays at hand.
+  void spread(Distances& distances, Site source, double radius) {
     wave_.spread(
-        distances, source, radius, now, [](Site) { return 0.0; }, [] { return false; });
+        distances, source, radius, end_of_time, [](Site) { return 0.0; }, [] { return false; });
   }
 
   /// The length of the path that the last search found; infinite if it stopped at a witness.
   double path_length() const { return distances_[target_]; }
+
+  /// Where the last successful search began and ended, and the length of its path.
+  Pair last_path() const { return {distances_.reached().front(), reached_, distances_[reached_]}; }
 
   /// The site of that path that is nearest to its middle, and its distance from the farther end.
   std::pair<Site, double> path_middle() const {
@@ -155,7 +161,7 @@ class PathSearch {
   enum class End { found, exhausted, fenced_in, borderline, too_hasty, out_of_patience };
 
   void start(const Pair& pair) {
-    target_ = pair.b;
+    reached_ = target_ = pair.b;
     heavy_degree_ = 16 + 2 * std::min(network_[pair.a].size(), network_[pair.b].size());
     distances_.restart(pair.a);
     queue_.clear();
@@ -174,7 +180,7 @@ class PathSearch {
   /// The orderly search of the whole network.
   End flood(const Question& question) {
     const Pair& pair = question.pair;
-    const auto& target = tree_.point(target_ = pair.b);
+    const auto& target = tree_.point(reached_ = target_ = pair.b);
     const double budget = path_budget(question.stretch, pair.length);
     const auto found = [&] { return distances_[pair.b] <= less_margin(budget); };
     const std::size_t taken = wave_.spread(
@@ -208,10 +214,10 @@ class PathSearch {
       if (!close(site)) continue;
       if (++closed > patience) return End::out_of_patience;
       if (haste > 1 && reopened > 8 + closed / 4) return End::too_hasty;
-      fenced_in = fenced_in || territory.in_doubt(site);
+      const double here = distances_[site];
+      fenced_in = fenced_in || territory.in_doubt(site, pair.b, surely_beyond - here);
       if (fenced_in && closed > 64) return End::fenced_in;
 
-      const double here = distances_[site];
       for (const Network::Step& step : network_[site]) {
         const double there = here + step.length;
         if (there >= distances_[step.to]) continue;
@@ -226,6 +232,7 @@ class PathSearch {
           if (there <= surely_within) return End::found;
         } else if (there + stretch * ahead < witness_budget &&
                    there + stretch * space.length(point, target) < witness_budget) {
+          reached_ = step.to;
           return End::found;
         } else if (territory.holds(step.to)) {
           network_.prefetch(step.to);
@@ -245,6 +252,7 @@ class PathSearch {
   VertexQueue queue_;
   Wave<Space> wave_;
   Site target_ = 0;
+  Site reached_ = 0;
   std::size_t effort_ = 0;
   /// A site with this many edges, far more than the ends have, counts as several.
   std::size_t heavy_degree_ = 16;

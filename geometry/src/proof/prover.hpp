@@ -14,7 +14,7 @@ namespace geospanner::detail {
 /// Searches rent a path; a hub buys all paths around it. The prover rents until the rent paid comes
 /// to a fixed share of the price, and then buys. So hubs appear where searches are long and many,
 /// as across a scanned surface, and hardly at all in the plane, and a wrong guess costs no more
-/// than a constant factor. One for each thread; its questions must come in order of `now`.
+/// than a constant factor. One for each thread.
 template <class Space>
 class Prover {
  public:
@@ -22,53 +22,80 @@ class Prover {
       : evidence_(evidence), search_(evidence.tree, evidence.network) {}
 
   PathSearch<Space>& search() { return search_; }
+  const PathSearch<Space>& search() const { return search_; }
 
-  /// Asks the hubs first, and searches only if they do not know.
-  bool has_path(const Question& question) {
-    return last_hub_proves(question) || hub_that_proves(question) || search_proves(question);
+  /// Asks the recent witnesses, and the hubs unless they are so many that it is quicker to search.
+  bool knows_path(const Question& question) {
+    if (witnesses_prove(question) || proves_tie(question)) return true;
+    return lookup_cost(question.pair) < 8 + 2 * usual_effort_ &&
+           evidence_.hubs.find(question.pair.a, question.pair.b, safe_budget(question));
   }
 
-  /// The last hub's distances are still at hand unrounded, so it can prove exact ties.
-  bool last_hub_proves(const Question& question) const {
+  bool witnesses_prove(const Question& question) const {
+    return question.witness_will_do && evidence_.witnesses.prove(question.pair, question.stretch);
+  }
+
+  /// Labels are rounded up, and cannot prove a tie. The last hub's distances are still at hand
+  /// unrounded.
+  bool proves_tie(const Question& question) const {
     if (!last_hub_) return false;
-    return (*last_hub_)[question.pair.a] + (*last_hub_)[question.pair.b] < safe_budget(question);
+    const double route = (*last_hub_)[question.pair.a] + (*last_hub_)[question.pair.b];
+    return route < safe_budget(question) && route > 0.9998 * safe_budget(question);
   }
 
-  const Distances& last_hub() const { return *last_hub_; }
-
-  std::optional<HubId> hub_that_proves(const Question& question) {
-    return evidence_.hubs.find(question.pair.a, question.pair.b, safe_budget(question));
-  }
-
-  /// After a success, search() holds the path, unless it stopped at a witness.
-  bool search_proves(Question question) {
-    const bool buying = rent_ >= price_;
-    if (buying) question.witness_will_do = false;
+  /// A search that stays within a territory, and buys no hub.
+  template <class Territory>
+  Answer ask_within(const Question& question, const Territory& territory, std::size_t patience) {
     const std::size_t before = search_.effort();
-    const bool found = search_.ask(question) == Answer::yes;
+    const Answer answer = search_.ask(question, territory, patience);
     last_effort_ = search_.effort() - before;
-    if (!found) return false;
-    rent_ += std::max(last_effort_ - lookup_cost, 0.0);
-    if (buying && question.pair.length > 0) consider_hub(question);
-    return true;
+    if (answer == Answer::yes && question.witness_will_do && last_effort_ > 2) {
+      const Pair path = search_.last_path();
+      evidence_.witnesses.add(path.a, path.b, path.length);
+    }
+    return answer;
+  }
+
+  /// A quick search gives up at a few times the cost of recent successes. After a success, search()
+  /// holds the path, unless it stopped at a witness.
+  Answer ask(Question question, Search search) {
+    if (rent_ >= price_) question.witness_will_do = false;
+    const std::size_t patience =
+        evidence_.thresholds.quick_search + static_cast<std::size_t>(4 * usual_effort_);
+    const Answer answer =
+        ask_within(question, Everywhere{}, search == Search::quick ? patience : search_.unlimited);
+    if (answer != Answer::yes) return answer;
+    usual_effort_ += (static_cast<double>(std::min(last_effort_, patience)) - usual_effort_) / 16;
+    spent_ += last_effort_;
+    rent_ += 1 + std::max(static_cast<double>(last_effort_) - lookup_cost(question.pair), 0.0);
+    if (rent_ >= price_ && search_.path_length() < infinity && question.pair.length > 0) {
+      consider_hub(question);
+    }
+    return answer;
   }
 
   /// How many sites the last search visited.
   std::size_t last_effort() const { return last_effort_; }
 
-  /// The distances up to a radius, over the edges before `now`. It becomes the last hub.
-  const Distances& spread_from(Site hub, double radius, const Edge& now) {
+  /// How many sites all successful searches have visited.
+  std::size_t spent() const { return spent_; }
+
+  /// The distances up to a radius. It becomes the last hub.
+  const Distances& spread_from(Site hub, double radius) {
     if (!last_hub_) last_hub_.emplace(evidence_.tree.size());
-    search_.spread(*last_hub_, hub, radius, now);
+    search_.spread(*last_hub_, hub, radius);
     return *last_hub_;
   }
 
  private:
   // Costs are in sites visited.
-  static constexpr double rent_share = 0.25;
   static constexpr double hub_overhead = 64;
+
   /// A hub would not make a search of this many sites any cheaper.
-  static constexpr double lookup_cost = 4;
+  double lookup_cost(const Pair& pair) const {
+    const auto hubs = static_cast<double>(evidence_.hubs.count_at(pair.a));
+    return 4 + hubs / static_cast<double>(8 + 2 * evidence_.network[pair.a].size());
+  }
 
   static double safe_budget(const Question& question) {
     return safe_stretch(question.stretch) * question.pair.length;
@@ -79,34 +106,22 @@ class Prover {
     const auto [middle, reach] = search_.path_middle();
     const double longest = evidence_.hubs.longest();
     const double radius =
-        std::max(reach + 0.3 * longest, std::min(0.5 * question.stretch * longest, 4 * reach));
+        std::max(reach + 0.25 * longest, std::min(0.45 * question.stretch * longest, 4 * reach));
     const double detour = search_.path_length() / question.pair.length;
-    price_ = rent_share * (hub_overhead + sites_within(middle, radius / std::min(detour, 4.0)));
+    price_ = evidence_.thresholds.hub_rent *
+             (hub_overhead + sites_within(evidence_.tree, middle, radius / std::min(detour, 4.0)));
     if (rent_ < price_) return;
     rent_ = 0;
-    spread_from(middle, radius, question.now);
+    spread_from(middle, radius);
     evidence_.hubs.add(*last_hub_, radius,
                        [&](NodeId id) { return evidence_.directions.node_is_open(id); });
-  }
-
-  /// A rough count.
-  double sites_within(Site centre, double radius) const {
-    const KdTree<Space>& tree = evidence_.tree;
-    double count = 0;
-    tree.descend([&](NodeId id) {
-      const auto& node = tree.node(id);
-      if (least_length(tree.space(), tree.point(centre), node.box) > radius) return false;
-      const bool inside = greatest_length(tree.space(), tree.point(centre), node.box) <= radius;
-      if (!inside && !node.is_leaf() && node.diameter > radius) return true;
-      count += inside ? node.size() : node.size() / 2.0;
-      return false;
-    });
-    return count;
   }
 
   Evidence<Space>& evidence_;
   PathSearch<Space> search_;
   std::size_t last_effort_ = 0;
+  std::size_t spent_ = 0;
+  double usual_effort_ = 0;
   double rent_ = 0;
   double price_ = hub_overhead;
   std::optional<Distances> last_hub_;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -88,6 +89,15 @@ class Sectors {
     const auto sector = static_cast<std::size_t>(Grid::sector(heading));
     return (words_[sector / 64] >> sector % 64 & 1) != 0;
   }
+
+  /// The share of all sectors that it holds.
+  double share() const {
+    int count = 0;
+    for (const std::uint64_t word : words_) count += std::popcount(word);
+    return static_cast<double>(count) / Grid::count;
+  }
+
+  friend bool operator==(const Sectors&, const Sectors&) = default;
 
   bool empty() const { return !meets(*this); }
 

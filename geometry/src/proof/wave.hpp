@@ -2,9 +2,12 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
+#include "buffer.hpp"
 #include "geospanner/edge.hpp"
 #include "proof/distances.hpp"
 #include "proof/network.hpp"
@@ -13,7 +16,7 @@
 namespace geospanner::detail {
 
 /// Dijkstra's search spends its time in the heap and on mispredicted branches. A wave has neither:
-/// each step advances about the nearest fifth of the front at once, and a site that was taken too
+/// each step advances about the nearest quarter of the front at once, and a site that was taken too
 /// early is simply taken again. It ends with the same distances. One for each thread.
 template <class Space>
 class Wave {
@@ -26,50 +29,56 @@ class Wave {
   std::size_t spread(Distances& distances, Site source, double limit, const Edge& now,
                      const Ahead& ahead, const Done& done) {
     distances.restart(source);
-    front_.assign(1, {0, source});
+    front_.assign(1, entry(ahead(source), source));
     std::size_t taken = 0;
+    std::size_t fresh = 0;
     while (!front_.empty() && !done()) {
       // The more sites have been taken twice, the smaller a share goes next.
-      const std::size_t waste = 2 * taken / distances.reached().size();
-      const std::size_t count = take_nearest(distances, std::max<std::size_t>(4, waste * waste));
-      std::size_t opened = 0;
-      for (const Entry& entry : std::span(nearest_).first(count)) {
-        distances.close(entry.site);
-        if (key(distances, entry) > limit) continue;
+      const std::size_t waste = 2 * taken / (1 + fresh);
+      const std::size_t count = take_nearest(std::max<std::size_t>(3, waste * waste));
+      std::size_t lowered = 0;
+      for (const Site site : std::span(nearest_).first(count)) network_.prefetch(site);
+      for (const Site site : std::span(nearest_).first(count)) {
+        if (!distances.is_open(site)) continue;
+        distances.close(site);
         ++taken;
-        opened = follow(distances, entry.site, now, opened);
+        lowered = follow(distances, site, now, lowered, fresh);
       }
-      for (const Site site : std::span(opened_).first(opened)) {
-        network_.prefetch(site);
-        front_.push_back({ahead(site), site});
+      distances.record(std::span(lowered_).first(lowered));
+      std::size_t size = front_.size();
+      front_.resize(size + lowered);
+      for (const Site site : std::span(lowered_).first(lowered)) {
+        network_.prefetch_row(site);
+        const double key = distances[site] + ahead(site);
+        front_[size] = entry(key, site);
+        size += key <= limit ? 1 : 0;
       }
+      front_.resize(size);
     }
     return taken;
   }
 
  private:
-  struct Entry {
-    double ahead;
-    Site site;
-  };
+  /// The upper half of a key, which is enough to order by, and a site.
+  using Entry = std::uint64_t;
 
-  static double key(const Distances& distances, const Entry& entry) {
-    return distances[entry.site] + entry.ahead;
-  }
+  static Entry entry(double key, Site site) { return std::bit_cast<Entry>(key) >> 32 << 32 | site; }
 
   /// Moves the entries that are no further than the nearest of some samples from front_ to
   /// nearest_.
-  std::size_t take_nearest(const Distances& distances, std::size_t samples) {
-    double bar = infinity;
+  std::size_t take_nearest(std::size_t samples) {
+    Entry bar = ~Entry{0};
     for (std::size_t i = 0; i < front_.size(); i += 1 + front_.size() / (samples + 1)) {
-      bar = std::min(bar, key(distances, front_[front_.size() - 1 - i]));
+      bar = std::min(bar, front_[front_.size() - 1 - i]);
     }
     if (nearest_.size() < front_.size()) nearest_.resize(2 * front_.size());
     std::size_t near = 0;
     std::size_t far = 0;
-    for (const Entry entry : front_) {
-      const std::size_t is_near = key(distances, entry) <= bar ? 1 : 0;
-      nearest_[near] = front_[far] = entry;
+    bar |= ~Site{0};
+    for (const Entry waiting : front_) {
+      const std::size_t is_near = waiting <= bar ? 1 : 0;
+      nearest_[near] = static_cast<Site>(waiting);
+      front_[far] = waiting;
       near += is_near;
       far += 1 - is_near;
     }
@@ -77,24 +86,30 @@ class Wave {
     return near;
   }
 
-  std::size_t follow(Distances& distances, Site site, const Edge& now, std::size_t opened) {
+  std::size_t follow(Distances& distances, Site site, const Edge& now, std::size_t lowered,
+                     std::size_t& fresh) {
     const auto steps = network_[site];
-    if (opened_.size() < opened + steps.size()) opened_.resize(2 * (opened + steps.size()));
+    if (lowered_.size() < lowered + steps.size()) lowered_.resize(2 * (lowered + steps.size()));
     const double here = distances[site];
+    Site* const out = lowered_.data();
+    const double longest = now.length;
     for (const Network::Step& step : steps) {
-      if (!tree_.precedes(Pair{site, step.to, step.length}, now)) continue;
-      opened_[opened] = step.to;
-      opened += distances.lower(step.to, here + step.length) ? 1 : 0;
+      const Site to = step.to;
+      if (step.length >= longest && !tree_.precedes(Pair{site, to, step.length}, now)) continue;
+      fresh += distances[to] == infinity ? 1 : 0;
+      const bool is_lowered = distances.lower(to, here + step.length);
+      out[lowered] = to;
+      lowered += is_lowered ? 1 : 0;
     }
-    return opened;
+    return lowered;
   }
 
   const KdTree<Space>& tree_;
   const Network& network_;
-  /// Every open site, once.
-  std::vector<Entry> front_;
-  std::vector<Entry> nearest_;
-  std::vector<Site> opened_;
+  /// A site enters it each time that its distance is lowered.
+  Buffer<Entry> front_;
+  std::vector<Site> nearest_;
+  std::vector<Site> lowered_;
 };
 
 }  // namespace geospanner::detail

@@ -58,55 +58,12 @@ template <std::size_t D>
   return cones;
 }
 
-template <std::size_t D>
-[[gnu::always_inline]] inline std::size_t uncertified(const Scaled<D>& witnesses, double from,
-                                                      std::span<Target<D>> targets) {
-  // Covers single-precision errors, which are below 1e-6.
-  constexpr float margin = 1e-5F;
-  const double per_length = 1 / from;
-  std::size_t kept = 0;
-  for (const Target<D> target : targets) {
-    std::array<float, D> v;
-    float square = 0;
-    for (std::size_t k = 0; k < D; ++k) {
-      v[k] = static_cast<float>(target.heading[k] * per_length);
-      square += v[k] * v[k];
-    }
-    const float length = std::sqrt(square) - margin;
-    int certifies = 0;
-#pragma GCC unroll 1
-    for (int i = 0; i < batch; ++i) {
-      const float room = length - witnesses.gain[i];
-      float rest = 0;
-      for (std::size_t k = 0; k < D; ++k) {
-        rest += (v[k] - witnesses.heading[k][i]) * (v[k] - witnesses.heading[k][i]);
-      }
-      certifies |= static_cast<int>(rest < room * std::abs(room));
-    }
-    targets[kept] = target;
-    kept += 1 - certifies;
-  }
-  return kept;
-}
-
 GEOSPANNER_VECTOR_CODE Cones<2> in_plane(const Witnesses<2>& witnesses, const Demand& demand) {
   return certified<2>({witnesses, demand});
 }
 
 GEOSPANNER_VECTOR_CODE Cones<3> in_space(const Witnesses<3>& witnesses, const Demand& demand) {
   return certified<3>({witnesses, demand});
-}
-
-GEOSPANNER_VECTOR_CODE std::size_t left_in_plane(const Witnesses<2>& witnesses,
-                                                 const Demand& demand,
-                                                 std::span<Target<2>> targets) {
-  return uncertified<2>({witnesses, demand}, demand.from, targets);
-}
-
-GEOSPANNER_VECTOR_CODE std::size_t left_in_space(const Witnesses<3>& witnesses,
-                                                 const Demand& demand,
-                                                 std::span<Target<3>> targets) {
-  return uncertified<3>({witnesses, demand}, demand.from, targets);
 }
 
 }  // namespace
@@ -117,16 +74,6 @@ Cones<2> cones_of(const Witnesses<2>& witnesses, const Demand& demand) {
 
 Cones<3> cones_of(const Witnesses<3>& witnesses, const Demand& demand) {
   return in_space(witnesses, demand);
-}
-
-std::size_t keep_uncertified(const Witnesses<2>& witnesses, const Demand& demand,
-                             std::span<Target<2>> targets) {
-  return left_in_plane(witnesses, demand, targets);
-}
-
-std::size_t keep_uncertified(const Witnesses<3>& witnesses, const Demand& demand,
-                             std::span<Target<3>> targets) {
-  return left_in_space(witnesses, demand, targets);
 }
 
 }  // namespace geospanner::detail

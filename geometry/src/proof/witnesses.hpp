@@ -7,10 +7,8 @@
 
 #include <array>
 #include <cstddef>
-#include <span>
 
 #include "proof/sectors.hpp"
-#include "space/site.hpp"
 
 namespace geospanner::detail {
 
@@ -40,19 +38,5 @@ struct Witnesses {
 
 Cones<2> cones_of(const Witnesses<2>& witnesses, const Demand& demand);
 Cones<3> cones_of(const Witnesses<3>& witnesses, const Demand& demand);
-
-/// The other end of a pair that is no longer than R.
-template <std::size_t D>
-struct Target {
-  Vector<D> heading;
-  Site site;
-};
-
-/// Moves the targets that no witness certifies to the front, and returns their number. Only for
-/// Euclidean space.
-std::size_t keep_uncertified(const Witnesses<2>& witnesses, const Demand& demand,
-                             std::span<Target<2>> targets);
-std::size_t keep_uncertified(const Witnesses<3>& witnesses, const Demand& demand,
-                             std::span<Target<3>> targets);
 
 }  // namespace geospanner::detail

@@ -21,6 +21,11 @@ struct Box {
     }
   }
 
+  void include(const Box& other) {
+    include(other.low);
+    include(other.high);
+  }
+
   Point centre() const {
     Point centre = low;
     for (std::size_t k = 0; k < low.size(); ++k) centre[k] = (low[k] + high[k]) / 2;
@@ -48,27 +53,31 @@ struct Box {
 
 /// No pair of points from a and b is shorter.
 template <class Space, class Point>
-double least_length(const Space& space, const Box<Point>& a, const Box<Point>& b) {
+[[gnu::always_inline]] inline double least_length(const Space& space, const Box<Point>& a,
+                                                  const Box<Point>& b) {
   return space.at_least(space.norm([&](std::size_t k) {
     return std::max(std::max(a.low[k] - b.high[k], b.low[k] - a.high[k]), 0.0);
   }));
 }
 
 template <class Space, class Point>
-double least_length(const Space& space, const Point& a, const Box<Point>& b) {
+[[gnu::always_inline]] inline double least_length(const Space& space, const Point& a,
+                                                  const Box<Point>& b) {
   return space.at_least(space.norm(
       [&](std::size_t k) { return std::max(std::max(a[k] - b.high[k], b.low[k] - a[k]), 0.0); }));
 }
 
 /// No pair of points from a and b is longer.
 template <class Space, class Point>
-double greatest_length(const Space& space, const Box<Point>& a, const Box<Point>& b) {
+[[gnu::always_inline]] inline double greatest_length(const Space& space, const Box<Point>& a,
+                                                     const Box<Point>& b) {
   return space.at_most(space.norm(
       [&](std::size_t k) { return std::max(a.high[k] - b.low[k], b.high[k] - a.low[k]); }));
 }
 
 template <class Space, class Point>
-double greatest_length(const Space& space, const Point& a, const Box<Point>& b) {
+[[gnu::always_inline]] inline double greatest_length(const Space& space, const Point& a,
+                                                     const Box<Point>& b) {
   return space.at_most(
       space.norm([&](std::size_t k) { return std::max(a[k] - b.low[k], b.high[k] - a[k]); }));
 }

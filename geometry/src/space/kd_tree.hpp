@@ -73,10 +73,12 @@ class KdTree {
     nodes_.shrink_to_fit();
     points_ = reserved<Point>(items.size());
     vertices_ = reserved<Vertex>(items.size());
-    for (Item& item : items) {
-      points_.push_back(std::move(item.point));
-      vertices_.push_back(item.vertex);
-    }
+    points_.resize(items.size());
+    vertices_.resize(items.size());
+    parallel_each(items.size(), 1 << 14, [&](std::size_t i) {
+      points_[i] = std::move(items[i].point);
+      vertices_[i] = items[i].vertex;
+    });
   }
 
   const Space& space() const { return space_; }

@@ -1,4 +1,4 @@
-// The surroundings of a leaf, for work that is done site by site.
+// The surroundings of a leaf or of a site.
 #pragma once
 
 #include <cstddef>
@@ -29,6 +29,23 @@ double sites_around(const KdTree<Space>& tree, const typename KdTree<Space>::Nod
     if (sites.size() <= most) return radius;
   }
   return 0;
+}
+
+/// A rough count of the sites within a radius of a site.
+template <class Space>
+double sites_within(const KdTree<Space>& tree, Site centre, double radius) {
+  double count = 0;
+  tree.descend([&](NodeId id) {
+    const auto& node = tree.node(id);
+    if (least_length(tree.space(), tree.point(centre), node.box) > radius) return false;
+    const bool inside = greatest_length(tree.space(), tree.point(centre), node.box) <= radius;
+    if (!inside && node.size() > 2 * tree.leaf_size && !node.is_leaf() && node.diameter > radius) {
+      return true;
+    }
+    count += inside ? node.size() : node.size() / 2.0;
+    return false;
+  });
+  return count;
 }
 
 }  // namespace geospanner::detail

@@ -71,9 +71,9 @@ LinearBound<Normed::Point> Normed::linear_bound(const Point& a, const Point& b) 
   LinearBound<Point> bound{a, b, Point(dimension, 0.0), length(a, b)};
   for (std::size_t k = 0; k < dimension && bound.base > 0; ++k) {
     const double step = b[k] - a[k];
-    if (metric == Metric::euclidean) {
+    if (kind == Metric::euclidean) {
       bound.gradient[k] = step / bound.base;
-    } else if (metric == Metric::manhattan) {
+    } else if (kind == Metric::manhattan) {
       bound.gradient[k] = step == 0 ? 0 : std::copysign(1.0, step);
     } else if (std::abs(step) == bound.base) {
       bound.gradient[k] = std::copysign(1.0, step);

@@ -3,6 +3,8 @@
 // A space embeds each input point as a Point of a normed vector space, and offers:
 //   length(a, b)         the length of an edge: the definition, to the last bit
 //   norm(component)      the norm of the vector whose k-th entry is component(k)
+//   kind                 which of the three norms that is
+//   least_norm(length)   a lower bound on that norm, for pairs of at least this length
 //   at_least, at_most    bounds on a length, given the norm of the difference of its ends
 //   linear_bound(a, b)   a linear function below all lengths, and tight near the pair (a, b)
 //   heading_dimension    2 or 3 where witnesses certify cones of directions, otherwise 0; and then
@@ -52,13 +54,14 @@ struct LinearBound {
 };
 
 template <class Space, class Point>
-double norm_between(const Space& space, const Point& a, const Point& b) {
+[[gnu::always_inline]] inline double norm_between(const Space& space, const Point& a,
+                                                  const Point& b) {
   return space.norm([&](std::size_t k) { return a[k] - b[k]; });
 }
 
 /// A lower bound on length(a, b) that may be cheaper to compute.
 template <class Space, class Point>
-double estimate(const Space& space, const Point& a, const Point& b) {
+[[gnu::always_inline]] inline double estimate(const Space& space, const Point& a, const Point& b) {
   return space.at_least(norm_between(space, a, b));
 }
 
@@ -67,6 +70,7 @@ template <std::size_t D>
 struct Euclidean {
   using Point = Vector<D>;
   static constexpr std::size_t heading_dimension = D;
+  static constexpr Metric kind = Metric::euclidean;
 
   static Point embed(std::span<const double> coordinates) {
     Point point{};
@@ -84,6 +88,7 @@ struct Euclidean {
   static double length(const Point& a, const Point& b) { return norm_between(Euclidean{}, a, b); }
   static double at_least(double norm) { return norm; }
   static double at_most(double norm) { return norm; }
+  static double least_norm(double length) { return length; }
 
   static LinearBound<Point> linear_bound(const Point& a, const Point& b) {
     LinearBound<Point> bound{a, b, {}, length(a, b)};
@@ -110,6 +115,7 @@ struct Euclidean {
 struct Globe {
   using Point = Vector<3>;
   static constexpr std::size_t heading_dimension = 2;
+  static constexpr Metric kind = Metric::euclidean;
 
   /// Exact at multiples of 90 degrees, so that a pole or a point of the antimeridian is one point
   /// however its longitude is written.
@@ -128,6 +134,9 @@ struct Globe {
 
   static double at_least(double chord) { return arc(chord * (1 - 1e-14), 3.0 / 40); }
   static double at_most(double chord) { return arc(chord * (1 + 1e-14), 3.1 / 40); }
+  static double least_norm(double length) {
+    return (2 - 1e-13) * earth_radius * std::sin(std::min(length / (2 * earth_radius), 1.5));
+  }
 
   static LinearBound<Point> linear_bound(const Point& a, const Point& b);
   static Vector<2> heading(const Point& a, const Point& b) {
@@ -156,7 +165,7 @@ struct Normed {
   static constexpr std::size_t heading_dimension = 0;
 
   std::size_t dimension;
-  Metric metric;
+  Metric kind;
 
   static Point embed(std::span<const double> coordinates) {
     return {coordinates.begin(), coordinates.end()};
@@ -165,13 +174,13 @@ struct Normed {
   template <class Component>
   double norm(const Component& component) const {
     double sum = 0;
-    if (metric == Metric::euclidean) {
+    if (kind == Metric::euclidean) {
       for (std::size_t k = 0; k < dimension; ++k) sum += component(k) * component(k);
       return std::sqrt(sum);
     }
     for (std::size_t k = 0; k < dimension; ++k) {
       const double size = std::abs(component(k));
-      sum = metric == Metric::manhattan ? sum + size : std::max(sum, size);
+      sum = kind == Metric::manhattan ? sum + size : std::max(sum, size);
     }
     return sum;
   }
@@ -179,6 +188,7 @@ struct Normed {
   double length(const Point& a, const Point& b) const { return norm_between(*this, a, b); }
   static double at_least(double norm) { return norm; }
   static double at_most(double norm) { return norm; }
+  static double least_norm(double length) { return length; }
   LinearBound<Point> linear_bound(const Point& a, const Point& b) const;
 };
 

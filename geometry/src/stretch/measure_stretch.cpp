@@ -1,7 +1,7 @@
 // Exact stretch with the certificates of the greedy spanner. If every pair either has a path within
 // the record or is reduced to shorter pairs by a witness or a bridge, then all have such a path.
 
-#include <memory>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -13,10 +13,11 @@
 #include "parallel.hpp"
 #include "progress_meter.hpp"
 #include "proof/cell_pairs.hpp"
+#include "proof/flood.hpp"
 #include "proof/sieve.hpp"
-#include "stretch/near_pairs.hpp"
 #include "stretch/record.hpp"
 #include "validate.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner {
 namespace detail {
@@ -46,57 +47,71 @@ std::optional<Edge> first_parted_copy(const EdgeList& copies, const std::vector<
   return first;
 }
 
+/// One thread's tools for a measurement.
 template <class Space>
-struct Worker {
-  Worker(Evidence<Space>& evidence, SharedRecord& record, const Range& range, const Pulse& pulse)
-      : prover(evidence),
-        judge(evidence.tree, prover, record, range, pulse),
-        sieve(evidence, prover, judge) {}
+class Surveyor {
+ public:
+  Surveyor(Evidence<Space>& evidence, SharedRecord& record, const Range& range, const Pulse& pulse)
+      : cells_(evidence.cells),
+        prover_(evidence),
+        judge_(evidence.tree, prover_, record, range, pulse),
+        sieve_(evidence, prover_),
+        flood_(evidence) {}
 
-  Prover<Space> prover;
-  RecordJudge<Space> judge;
-  Sieve<Space, RecordJudge<Space>> sieve;
+  void sift(const Block& block) {
+    const std::size_t spent = prover_.spent();
+    judge_.keep_going();
+    sieve_.sift(block, judge_);
+    cells_.charge(block, prover_.spent() - spent);
+  }
+
+  void flood(NodeId group) {
+    judge_.keep_going();
+    flood_.sift(group, judge_.range(), judge_.least_stretch(), [&](const Pair& pair) {
+      judge_.keep_going();
+      const Question question = judge_.question(pair);
+      if (prover_.knows_path(question) || prover_.ask(question, Search::thorough) == Answer::yes)
+        return;
+      judge_.unproved(pair, 0);
+    });
+  }
+
+ private:
+  Cells<Space>& cells_;
+  Prover<Space> prover_;
+  RecordJudge<Space> judge_;
+  Sieve<Space> sieve_;
+  Flood<Space> flood_;
 };
-
-/// Only Euclidean space has this head start.
-template <class Space, class Workers>
-void prove_near_pairs(Evidence<Space>&, Workers&) {}
-
-template <std::size_t D, class Workers>
-void prove_near_pairs(Evidence<Euclidean<D>>& evidence, Workers& workers) {
-  PerThread<NearPairs<D>> near([&] {
-    return NearPairs<D>(evidence, workers.local()->prover.search(), workers.local()->judge);
-  });
-  evidence.directions.close_by_leaf(
-      [&](const auto& leaf, std::span<Sectors<D>> open) { near.local().close(leaf, open); });
-}
 
 /// The network must be connected, with two sites or more.
 template <class Space>
-Record worst_pair(const KdTree<Space>& tree, const Network& network, ProgressMeter& meter) {
-  Evidence<Space> evidence(tree, network);
+Record worst_pair(const KdTree<Space>& tree, const Network& network, ProgressMeter& meter,
+                  const Thresholds& thresholds) {
+  Evidence<Space> evidence(tree, network, thresholds);
   SharedRecord record(tree.edge({0, network[0].front().to, network[0].front().length}));
   // No edges are added here, so short pairs need no rounds of their own.
-  const double first = 2 * first_round_length(tree);
+  const double first = 8 * first_round_length(tree);
   Range range{{0, 0, 0}, {0, 0, first}};
   double done = 0;
-  PerThread<std::unique_ptr<Worker<Space>>> workers(
-      [&] { return std::make_unique<Worker<Space>>(evidence, record, range, Pulse(meter, done)); });
+  PerThread<Surveyor<Space>> surveyors(std::ref(evidence), std::ref(record), std::cref(range),
+                                       Pulse(meter, done));
 
   while (range.from.length <= tree.node(tree.root).diameter) {
     meter.report(done = progress(evidence, first, range.from.length));
     const double stretch = RecordJudge<Space>::without_tolerance(record.get().bar(range.from));
     evidence.start_round(stretch, range.from.length, range.to.length, [&] { meter.report(done); });
-    if (range.from.length == 0) prove_near_pairs(evidence, workers);
-    for_each_open_cell_pair(evidence, range,
-                            [&](NodeId a, NodeId b) { workers.local()->sieve.sift_cells(a, b); });
+    for_each_sifted_block(evidence, range,
+                          [&](const Block& block) { surveyors.local().sift(block); });
+    for_each_flooded_group(evidence, [&](NodeId group) { surveyors.local().flood(group); });
     range = {range.to, {0, 0, 2 * range.to.length}};
   }
   return record.get();
 }
 
 template <class Space>
-Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, ProgressMeter& meter) {
+Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, ProgressMeter& meter,
+                   const Thresholds& thresholds) {
   const std::vector<Site> sites = tree.sites_by_vertex();
   if (const auto copy = first_parted_copy(tree.copies(), sites, edges)) return {infinity, copy};
   if (tree.size() == 1) return {};
@@ -113,7 +128,7 @@ Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, Progr
   }
   Network network(tree.size(), [&](Site site) { return degrees[site]; });
   for (const Link& link : std::exchange(links, {})) network.add(tree.pair(link.a, link.b));
-  const Record record = worst_pair(tree, network, meter);
+  const Record record = worst_pair(tree, network, meter, thresholds);
   return {record.pair_stretch, record.pair};
 }
 
@@ -139,25 +154,31 @@ std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> 
 }
 
 }  // namespace
+
+Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
+                        const Execution& execution, const Thresholds& thresholds) {
+  require_ends(points.size(), network);
+  if (points.size() < 2) return {};
+  if (const auto v = first_cut_off(points.size(), network)) {
+    return {infinity, Edge{0, *v, points.distance(0, *v)}};
+  }
+  ProgressMeter meter(execution, "verify");
+  return with_threads(execution, [&] {
+    Stretch stretch = with_space(points, [&](const auto& space) {
+      return stretch_of(KdTree(space, points), network, meter, thresholds);
+    });
+    if (stretch.worst_pair) {
+      stretch.path = shortest_path(points, network, *stretch.worst_pair, stretch.value);
+    }
+    return stretch;
+  });
+}
+
 }  // namespace detail
 
 Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
                         const Execution& execution) {
-  detail::require_ends(points.size(), network);
-  if (points.size() < 2) return {};
-  if (const auto v = detail::first_cut_off(points.size(), network)) {
-    return {detail::infinity, Edge{0, *v, points.distance(0, *v)}};
-  }
-  detail::ProgressMeter meter(execution, "verify");
-  return detail::with_threads(execution, [&] {
-    Stretch stretch = detail::with_space(points, [&](const auto& space) {
-      return detail::stretch_of(detail::KdTree(space, points), network, meter);
-    });
-    if (stretch.worst_pair) {
-      stretch.path = detail::shortest_path(points, network, *stretch.worst_pair, stretch.value);
-    }
-    return stretch;
-  });
+  return detail::measure_stretch(points, network, execution, {});
 }
 
 }  // namespace geospanner

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "geospanner/edge.hpp"
-#include "proof/block.hpp"
+#include "proof/judge.hpp"
 #include "proof/prover.hpp"
 #include "proof/pulse.hpp"
 
@@ -57,7 +57,7 @@ class SharedRecord {
 /// Asks each pair for the stretch of the record, and raises the record to each pair that fails.
 /// Whatever was certified before stays certified. One for each thread.
 template <class Space>
-class RecordJudge {
+class RecordJudge final : public Judge {
  public:
   RecordJudge(const KdTree<Space>& tree, Prover<Space>& prover, SharedRecord& shared,
               const Range& range, const Pulse& pulse)
@@ -65,18 +65,18 @@ class RecordJudge {
     catch_up();
   }
 
-  const Range& range() const { return range_; }
-  double least_stretch() const { return without_tolerance(record_.bar(range_.from)); }
-  Question question(const Pair& pair) const {
+  const Range& range() const override { return range_; }
+  double least_stretch() const override { return without_tolerance(record_.bar(range_.from)); }
+  Question question(const Pair& pair) const override {
     const bool tied = pair.length == record_.pair.length;
     const double bar = record_.bar(tied ? tree_.edge(pair) : Edge{0, 0, pair.length});
     return {pair, without_tolerance(bar), end_of_time, true};
   }
 
-  static bool takes_unsearched(const Pair&) { return false; }
-  static bool expects_failure(const Pair&) { return false; }
+  Search search() const override { return Search::thorough; }
+  bool expects_failure(const Pair&) override { return false; }
 
-  void unproved(const Pair& pair, std::size_t) {
+  void unproved(const Pair& pair, std::size_t) override {
     const std::size_t before = prover_.search().effort();
     measure(pair);
     // The search that failed took about as long as this one.
@@ -86,7 +86,7 @@ class RecordJudge {
     measure(worst_from(worst_from(pair.a).b));
   }
 
-  void keep_going() {
+  void keep_going() override {
     catch_up();
     pulse_.beat();
   }
@@ -102,7 +102,7 @@ class RecordJudge {
   /// Where stretch grows steadily with length, as along a curve, every pair would be a new record.
   /// Once such searches have cost as much as a search of everything, this leaps ahead.
   Pair worst_from(Site source) {
-    const Distances& distances = prover_.spread_from(source, infinity, end_of_time);
+    const Distances& distances = prover_.spread_from(source, infinity);
     Pair worst;
     double most = 0;
     for (const Site site : distances.reached().subspan(1)) {

@@ -138,10 +138,11 @@ TEST(Generate, GivesTheSamePointsForTheSameSeed) {
                "weight      80,"));
 }
 
-/// Checks the rows of expected.tsv, which an independent program computed, on one and two threads.
+/// Checks the rows of a table of results on two threads, and unless it is the scans' also on one.
+/// An independent program computed expected.tsv.
 void expect_reference_rows(const std::string& folder, std::size_t least_edges,
-                           std::size_t most_edges) {
-  const std::string table = shared_data("expected.tsv");
+                           std::size_t most_edges, bool scans = false) {
+  const std::string table = shared_data(scans ? "expected-scans.tsv" : "expected.tsv");
   if (table.empty()) GTEST_SKIP() << "GEOSPANNER_DATA is not set";
   std::ifstream rows(table);
   std::string file, stretch, hash;
@@ -157,9 +158,11 @@ void expect_reference_rows(const std::string& folder, std::size_t least_edges,
     command += stretch;
     SCOPED_TRACE(command);
     ASSERT_TRUE(
-        succeeded(workspace.run(command + " --threads 1 -o 1.csv --report r.json", patient)));
-    ASSERT_TRUE(succeeded(workspace.run(command + " --threads 2 -o 2.csv", patient)));
-    EXPECT_TRUE(succeeded(workspace.shell("cmp 1.csv 2.csv")));
+        succeeded(workspace.run(command + " --threads 2 -o 1.csv --report r.json", patient)));
+    if (!scans) {
+      ASSERT_TRUE(succeeded(workspace.run(command + " --threads 1 -o 2.csv", patient)));
+      EXPECT_TRUE(succeeded(workspace.shell("cmp 1.csv 2.csv")));
+    }
     EXPECT_EQ(workspace.shell("tail -n +2 1.csv | cut -d, -f1,2 | sha256sum").out.substr(0, 16),
               hash);
     const std::string json = workspace.read("r.json");
@@ -178,6 +181,10 @@ TEST(Reference, SmallRows) {
 
 TEST(SlowReference, LargeRowsInThePlane) {
   expect_reference_rows("plane/", most_quick_edges + 1, SIZE_MAX);
+}
+
+TEST(SlowReference, Scans) {
+  expect_reference_rows("", 0, SIZE_MAX, true);
 }
 
 TEST(SlowReference, LargeClouds) {

@@ -1,0 +1,109 @@
+// The parts of the tree that a round works on, and which way each of them goes.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "parallel.hpp"
+#include "proof/block.hpp"
+#include "proof/bundle_wave.hpp"
+#include "proof/thresholds.hpp"
+#include "space/kd_tree.hpp"
+#include "space/sites_around.hpp"
+
+namespace geospanner::detail {
+
+/// The highest nodes that satisfy this are the *bundles*, whose sites fit the lanes of vector code.
+bool is_bundle(const auto& node) {
+  return node.is_leaf() || node.size() <= BundleWave::lanes;
+}
+
+/// A cell is a highest node that is small for the round, or a bundle. It is either *flooded*, or
+/// *sifted* against the other sifted cells. A sifted cell pays rent for its searches, and is
+/// flooded after all when that comes to a share of the price.
+template <class Space>
+class Cells {
+  using Node = typename KdTree<Space>::Node;
+
+ public:
+  Cells(const KdTree<Space>& tree, const Thresholds& thresholds)
+      : tree_(tree), thresholds_(thresholds), states_(tree.node_count()) {}
+
+  /// The length of the round's shortest pairs.
+  void set_scale(double shortest) { shortest_ = shortest; }
+
+  bool is_cell(const Node& node) const {
+    return is_bundle(node) ||
+           (node.diameter < shortest_ && node.size() <= thresholds_.cell_share * tree_.size());
+  }
+
+  /// Calls floods(cell, sites within the radius), from several threads, for each cell that is not
+  /// finished(node). It says whether the cell is flooded from the start.
+  template <class Finished, class Floods>
+  void plan(double radius, const Finished& finished, const Floods& floods, NodeId id = 0) {
+    const Node& node = tree_.node(id);
+    State& state = states_[id];
+    if (finished(id)) {
+      state.is_flooded = true;
+      state.group_size = 0;
+    } else if (is_cell(node)) {
+      const double reach = sites_within(tree_, node.begin + node.size() / 2, radius);
+      // A flood costs about as much as a search of the reach for every twenty sites.
+      const double price = (1 + node.size() / 20.0) * reach;
+      state.credit = static_cast<std::int64_t>(thresholds_.flood_rent * price);
+      state.group_size =
+          static_cast<Site>(std::min({reach / 6, 512.0, thresholds_.group_share * tree_.size()}));
+      set_flooded(id, floods(id, reach));
+    } else {
+      const auto below = [&](NodeId child) {
+        return [&, child] { plan(radius, finished, floods, child); };
+      };
+      parallel_both_if(node.size() > 256, below(tree_.left(id)), below(tree_.right(id)));
+      state.group_size = std::min(group_size(tree_.left(id)), group_size(tree_.right(id)));
+      state.is_flooded = is_flooded(tree_.left(id)) && is_flooded(tree_.right(id));
+    }
+  }
+
+  /// True only if none of its open sites is sifted.
+  bool is_flooded(NodeId id) const {
+    return states_[id].is_flooded.load(std::memory_order_relaxed);
+  }
+
+  /// How many sites may share one wave: the more are in reach, the less their spread adds. For a
+  /// cell, or a node above the cells.
+  Site group_size(NodeId id) const { return states_[id].group_size; }
+
+  /// Safe from any thread. The cost is in sites visited.
+  void charge(const Block& block, std::size_t cost) {
+    const auto rent = static_cast<std::int64_t>(cost / 2);
+    for (const NodeId cell : {block.a, block.b}) {
+      if (rent > 0 && (states_[cell].credit -= rent) < 0) set_flooded(cell, true);
+    }
+  }
+
+ private:
+  struct State {
+    std::atomic<std::int64_t> credit = 0;
+    std::atomic<bool> is_flooded = false;
+    Site group_size = 0;
+  };
+
+  void set_flooded(NodeId cell, bool is_flooded) {
+    tree_.descend(
+        [&](NodeId id) {
+          states_[id].is_flooded.store(is_flooded, std::memory_order_relaxed);
+          return true;
+        },
+        cell);
+  }
+
+  const KdTree<Space>& tree_;
+  Thresholds thresholds_;
+  double shortest_ = 0;
+  std::vector<State> states_;
+};
+
+}  // namespace geospanner::detail

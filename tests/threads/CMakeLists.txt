@@ -1,0 +1,20 @@
+# The tests with many threads again, under ThreadSanitizer and on plain_threads.hpp.
+foreach(header blocked_range enumerable_thread_specific global_control parallel_for parallel_invoke
+               parallel_sort task_arena)
+  file(CONFIGURE OUTPUT tbb/${header}.h CONTENT "#include \"plain_threads.hpp\"\n")
+endforeach()
+
+set(geometry ${PROJECT_SOURCE_DIR}/geometry)
+set(lib ${PROJECT_SOURCE_DIR}/lib)
+file(GLOB proof_sources CONFIGURE_DEPENDS ${geometry}/src/proof/*.cpp)
+add_executable(race_tests ${proof_sources} ${geometry}/src/generate.cpp
+  ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/mst.cpp ${geometry}/src/point_set.cpp
+  ${geometry}/src/space/spaces.cpp ${geometry}/src/stretch/measure_stretch.cpp
+  ${lib}/src/sort_edges.cpp ${lib}/src/validate.cpp
+  ../geometry/threads_test.cpp ../geometry/support/clouds.cpp)
+geospanner_configure(race_tests)
+target_include_directories(race_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR} . ../geometry ../lib
+  ${geometry}/include ${geometry}/src ${lib}/include ${lib}/src)
+target_compile_options(race_tests PRIVATE -O1 -g1 -fsanitize=thread)
+target_link_options(race_tests PRIVATE -fsanitize=thread)
+target_link_libraries(race_tests PRIVATE GTest::gtest_main)
