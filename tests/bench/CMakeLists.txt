@@ -5,7 +5,8 @@ if(TARGET geospanner_cli)
   add_executable(points_bench points_bench.cpp measure.cpp plot.cpp yardstick.cpp
                  ../geometry/support/clouds.cpp)
   geospanner_configure(points_bench)
-  target_include_directories(points_bench PRIVATE ../geometry ${PROJECT_SOURCE_DIR}/geometry/src)
+  target_include_directories(points_bench PRIVATE ../geometry ${PROJECT_SOURCE_DIR}/geometry/src
+                             ${PROJECT_SOURCE_DIR}/lib/src)
   target_link_libraries(points_bench PRIVATE geospanner_cli benchmark::benchmark CGAL::CGAL)
 endif()
 

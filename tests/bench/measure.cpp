@@ -12,12 +12,14 @@
 #include <fstream>
 #include <new>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
+#include "critical_path.hpp"
 #include "formats/points/point_file.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/greedy_spanner.hpp"
@@ -59,6 +61,15 @@ class Trial {
   explicit Trial(const Work& work)
       : work_(work), execution_{work.threads}, points_(work.input.points()), network_(network()) {}
 
+  Trial(const Work& work, EdgeList network)
+      : work_(work),
+        execution_{work.threads},
+        points_(work.input.points()),
+        network_(std::move(network)) {}
+
+  /// What the last run of Job::greedy made.
+  EdgeList take_network() { return std::move(network_); }
+
   void run() {
     const double before = restart_peak();
     const auto start = std::chrono::steady_clock::now();
@@ -84,7 +95,7 @@ class Trial {
   }
 
   /// Returns a size, for the sake of one return type.
-  std::size_t do_job() const {
+  std::size_t do_job() {
     const double t = work_.stretch;
     const auto pruned = [&](const EdgeList& base) {
       return prune_greedily(points_, base, t, execution_).size();
@@ -93,7 +104,7 @@ class Trial {
       case Job::yardstick:
         return triangulate_with_cgal(points_);
       case Job::greedy:
-        return greedy_spanner(points_, t, execution_).size();
+        return (network_ = greedy_spanner(points_, t, execution_)).size();
       case Job::build:
         return build_spanner(points_, {.stretch = t, .execution = execution_}).edges.size();
       case Job::delaunay_then_greedy:
@@ -124,22 +135,74 @@ class Trial {
   double bytes_ = 0;
 };
 
-/// Five runs each of work that takes a moment, and three of longer work.
+/// Five runs of work that takes a moment, three of longer work, and one of work that is long enough
+/// to average out a busy spell by itself.
+bool runs_again(int runs, double seconds_a_run) {
+  return runs < (seconds_a_run < 2 ? 5 : seconds_a_run < 8 ? 3 : 1);
+}
+
 Comparison alternate(const Work& work, const Work& reference) {
   Trial one(work);
   Trial other(reference);
-  for (int runs = 0; runs < 3 || (runs < 5 && one.seconds() + other.seconds() < 3); ++runs) {
+  for (int runs = 0; runs == 0 || runs_again(runs, one.seconds() + other.seconds()); ++runs) {
     one.run();
     other.run();
   }
   return {one.seconds(), other.seconds(), one.bytes_per_point()};
 }
 
+Profile profile_here(const Work& work) {
+  Trial build(work);
+  Trial yardstick({work.input, Job::yardstick});
+  build.run();
+  Trial stretch({work.input, Job::stretch}, build.take_network());
+  for (int runs = 0; runs == 0 || runs_again(runs, build.seconds() + stretch.seconds()); ++runs) {
+    if (runs > 0) build.run();
+    yardstick.run();
+    stretch.run();
+  }
+  const PointSet points = work.input.points();
+  detail::CriticalPath path;
+  const auto edges = static_cast<double>(greedy_spanner(points, work.stretch, {1}).size());
+  const detail::CriticalPath::Times times = path.times();
+  return {build.seconds(),
+          yardstick.seconds(),
+          stretch.seconds(),
+          build.bytes_per_point(),
+          edges / static_cast<double>(points.size()),
+          times.serial / times.work,
+          times.speed_up(32)};
+}
+
+/// Memory that earlier work left with the allocator would blur the peak.
+template <class Measure>
+auto in_own_process(const Input& input, const Measure& measure) {
+  using Result = decltype(measure());
+  void* page =
+      mmap(nullptr, sizeof(Result), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  if (page == MAP_FAILED) throw std::bad_alloc();
+  const pid_t child = fork();
+  if (child == 0) {
+    new (page) Result(measure());
+    std::_Exit(0);
+  }
+  int status = 1;
+  if (child > 0) waitpid(child, &status, 0);
+  const Result found = *static_cast<Result*>(page);
+  munmap(page, sizeof(Result));
+  if (status != 0) throw std::runtime_error("the run on " + input.name() + " failed");
+  return found;
+}
+
 }  // namespace
 
 std::string Input::name() const {
   if (count == 0) return std::filesystem::path(source).filename().string();
-  return fmt::format("{} {}{}", cli::with_commas(count), source, dimension == 3 ? " in space" : "");
+  std::string name = fmt::format("{} {}", cli::with_commas(count), source);
+  if (dimension == 3) name += " in space";
+  if (dimension > 3) name += fmt::format(" in {} dimensions", dimension);
+  if (metric != Metric::euclidean) name += fmt::format(", {}", to_string(metric));
+  return name;
 }
 
 bool Input::is_available() const {
@@ -148,26 +211,18 @@ bool Input::is_available() const {
 
 PointSet Input::points() const {
   if (count == 0) return cli::read_points(data_file(source).string(), {}).points;
-  if (std::ranges::count(place_families(), source) == 0) return cloud(source, count, dimension);
+  if (std::ranges::count(place_families(), source) == 0) {
+    return with_metric(cloud(source, count, dimension), metric);
+  }
   return with_metric(places(source, count), flattened ? Metric::euclidean : Metric::sphere);
 }
 
 Comparison compare(const Work& work, const Work& reference) {
-  // Memory that earlier work left with the allocator would blur the peak.
-  void* page =
-      mmap(nullptr, sizeof(Comparison), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  if (page == MAP_FAILED) throw std::bad_alloc();
-  const pid_t child = fork();
-  if (child == 0) {
-    new (page) Comparison(alternate(work, reference));
-    std::_Exit(0);
-  }
-  int status = 1;
-  if (child > 0) waitpid(child, &status, 0);
-  const Comparison found = *static_cast<Comparison*>(page);
-  munmap(page, sizeof(Comparison));
-  if (status != 0) throw std::runtime_error("the run on " + work.input.name() + " failed");
-  return found;
+  return in_own_process(work.input, [&] { return alternate(work, reference); });
+}
+
+Profile profile(const Work& work) {
+  return in_own_process(work.input, [&] { return profile_here(work); });
 }
 
 }  // namespace geospanner::test

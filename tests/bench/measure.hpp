@@ -16,6 +16,8 @@ struct Input {
   std::size_t dimension = 2;
   /// Whether a family of places is measured in degrees, as if it lay in a plane.
   bool flattened = false;
+  /// For the other families.
+  Metric metric = Metric::euclidean;
 
   std::string name() const;
   bool is_available() const;
@@ -57,5 +59,22 @@ struct Comparison {
 /// The median times of both, over runs that alternate so that a busy spell slows both alike. They
 /// run in a process of their own, so the caller must not have started threads.
 Comparison compare(const Work& work, const Work& reference);
+
+/// All that is asked of a hard input.
+struct Profile {
+  double seconds = 0;
+  double yardstick_seconds = 0;
+  /// Of the exact stretch of the result.
+  double stretch_seconds = 0;
+  double bytes_per_point = 0;
+  double edges_per_point = 0;
+  /// Of a run on one thread: the share that only one thread could do, and what its longest chain of
+  /// work allows on 32 cores.
+  double serial_share = 0;
+  double speed_up = 0;
+};
+
+/// Of a greedy spanner, and in a process of its own too.
+Profile profile(const Work& work);
 
 }  // namespace geospanner::test

@@ -32,7 +32,10 @@ struct Row {
 };
 
 const std::map<std::string, std::string> references{
+    {"scans", "the yardstick"},
     {"construction", "the yardstick"},
+    {"norms", "the same points in Euclidean space"},
+    {"dimensions", "the same number of points in space"},
     {"bases", "the yardstick"},
     {"growth", "a tenth of the points"},
     {"threads", "one thread"},
@@ -47,19 +50,52 @@ const Input million{"uniform", 1'000'000};
 const Input bunny{"clouds/stanford-bunny.obj"};
 const Input lidar{"clouds/autzen_trim.las"};
 
-void add_construction(std::vector<Row>& rows) {
-  const auto add = [&](const Input& input, double aim, double tight, double tight_aim) {
-    rows.push_back({"construction", input.name(), {input}, {input, Job::yardstick}, aim});
-    rows.push_back({"construction",
-                    input.name(),
-                    {input, Job::greedy, tight},
-                    {input, Job::yardstick},
-                    tight_aim});
+void add_scans(std::vector<Row>& rows) {
+  const auto add = [&](const Input& input, double t, double aim) {
+    rows.push_back({"scans", input.name(), {input, Job::greedy, t}, {}, aim});
   };
-  for (const Input& input : {million, Input{"plane/usa115475.txt"}}) add(input, 8, 1.1, 25);
-  for (const Input& input : {Input{"plane/pla85900.tsp"}, {"clusters", 100'000}})
-    add(input, 12, 1.1, 60);
-  for (const Input& input : {bunny, lidar, Input{"uniform", 100'000, 3}}) add(input, 10, 1.5, 40);
+  add({"clouds/lone-star.laz"}, 2, 5);
+  add({"clouds/lone-star.laz"}, 1.5, 10);
+  add({"clouds/kinect_table.pcd"}, 2, 3);
+  add({"clouds/kinect_table.pcd"}, 1.5, 6);
+  add(bunny, 1.5, 8);
+  add(bunny, 1.25, 40);
+  add({"clouds/fandisk.obj"}, 1.1, 80);
+  add({"plane/streets.txt"}, 1.1, 40);
+  add(million, 2, 3);
+}
+
+void add_other_spaces(std::vector<Row>& rows) {
+  for (const std::size_t dimension : {2, 3}) {
+    for (const Metric metric : {Metric::manhattan, Metric::chebyshev}) {
+      const Input input{"uniform", 100'000, dimension, false, metric};
+      const Work euclidean{{"uniform", 100'000, dimension}, Job::greedy, 1.5};
+      rows.push_back({"norms", input.name(), {input, Job::greedy, 1.5}, euclidean, 4});
+    }
+  }
+  for (const std::size_t dimension : {6, 16}) {
+    const Input input{"uniform", 10'000, dimension};
+    rows.push_back({"dimensions", input.name(), {input}, {{"uniform", 10'000, 3}}});
+  }
+}
+
+void add_construction(std::vector<Row>& rows) {
+  const auto add = [&](const Input& input, double t, double aim) {
+    rows.push_back(
+        {"construction", input.name(), {input, Job::greedy, t}, {input, Job::yardstick}, aim});
+  };
+  add(million, 1.1, 25);
+  add({"plane/usa115475.txt"}, 2, 8);
+  add({"plane/usa115475.txt"}, 1.1, 25);
+  for (const Input& input : {Input{"plane/pla85900.tsp"}, {"clusters", 100'000}}) {
+    add(input, 2, 12);
+    add(input, 1.1, 60);
+  }
+  add(bunny, 2, 10);
+  for (const Input& input : {lidar, Input{"uniform", 100'000, 3}}) {
+    add(input, 2, 10);
+    add(input, 1.5, 40);
+  }
 
   const auto add_base = [&](const char* what, Job job, double aim) {
     rows.push_back({"bases", what, {million, job}, {million, Job::yardstick}, aim});
@@ -127,6 +163,16 @@ void add_verification(std::vector<Row>& rows) {
                   60});
 }
 
+/// Leaves in the counters what a Comparison has no place for.
+Comparison profile_into(benchmark::State& state, const Work& work) {
+  const Profile found = profile(work);
+  state.counters["edges_per_point"] = found.edges_per_point;
+  state.counters["verify"] = found.stretch_seconds / found.seconds;
+  state.counters["serial"] = found.serial_share;
+  state.counters["speed_up"] = found.speed_up;
+  return {found.seconds, found.yardstick_seconds, found.bytes_per_point};
+}
+
 /// Prints Markdown, and keeps what the plot needs.
 class Tables : public benchmark::BenchmarkReporter {
  public:
@@ -134,7 +180,8 @@ class Tables : public benchmark::BenchmarkReporter {
     rows_.emplace(row.name(), row);
     const auto measure = [row](benchmark::State& state) {
       while (state.KeepRunning()) {
-        const Comparison found = compare(row.work, row.reference);
+        const Comparison found =
+            row.table == "scans" ? profile_into(state, row.work) : compare(row.work, row.reference);
         state.SetIterationTime(found.seconds);
         state.counters["reference_seconds"] = found.reference_seconds;
         state.counters["bytes_per_point"] = found.bytes_per_point;
@@ -150,16 +197,24 @@ class Tables : public benchmark::BenchmarkReporter {
     const Row& row = rows_.at(run.run_name.function_name);
     const double seconds = run.real_accumulated_time;
     const double reference = run.counters.at("reference_seconds");
+    const bool is_scan = row.table == "scans";
     if (std::exchange(table_, row.table) != row.table) {
       fmt::print("\n{}: against {}\n\n", row.table, references.at(row.table));
-      fmt::print("| work | t | seconds | reference | ratio | aim | bytes a point |\n");
-      fmt::print("|---|--:|--:|--:|--:|--:|--:|\n");
+      fmt::print("| work | t | seconds | reference | ratio | aim | bytes a point |{}\n",
+                 is_scan ? " edges a point | verify | serial | 32 cores |" : "");
+      fmt::print("|---|--:|--:|--:|--:|--:|--:|{}\n", is_scan ? "--:|--:|--:|--:|" : "");
     }
     const bool missed = row.aim > 0 && seconds / reference > row.aim;
-    fmt::print("| {} | {:.4g} | {:.2f} | {:.3f} | {:.2f} | {}{} | {:.0f} |\n", row.what,
+    fmt::print("| {} | {:.4g} | {:.2f} | {:.3f} | {:.2f} | {}{} | {:.0f} |", row.what,
                row.work.stretch, seconds, reference, seconds / reference,
                row.aim > 0 ? fmt::format("{:g}", row.aim) : "", missed ? ", missed" : "",
                run.counters.at("bytes_per_point").value);
+    if (is_scan) {
+      const auto counter = [&](const char* name) { return run.counters.at(name).value; };
+      fmt::print(" {:.1f} | {:.2f} | {:.1f}% | {:.0f} |", counter("edges_per_point"),
+                 counter("verify"), 100 * counter("serial"), counter("speed_up"));
+    }
+    fmt::print("\n");
     std::fflush(stdout);
     if (row.table != "growth") return;
     auto& curve = curves_[std::string(row.work.input.source)];
@@ -193,8 +248,10 @@ int main(int argc, char** argv) try {
     return 2;
   }
   std::vector<Row> rows;
-  for (const auto add : {add_construction, add_scaling, add_hard_cases, add_verification})
+  for (const auto add : {add_scans, add_construction, add_other_spaces, add_scaling, add_hard_cases,
+                         add_verification}) {
     add(rows);
+  }
   Tables tables;
   for (const Row& row : rows) {
     if (row.work.input.is_available()) {
