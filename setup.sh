@@ -10,7 +10,7 @@ Usage: ./setup.sh COMMAND
   demo               build it, and run it on the towns of Europe
   test [ARGS]        build and run the tests; ARGS go to ctest, such as -LE slow
   bench [ARGS]       build and run the benchmark of point sets; ARGS go to it, such as --help
-  python             install the packages of the tests' Python scripts in build-python/
+  tools              install the packages of the tests' Python scripts in build-python/
   install PACKAGE..  install those of these Debian packages that are missing
 GEOSPANNER_CMAKE_ARGS is passed on to cmake, and CMAKE_BUILD_PARALLEL_LEVEL sets the number of jobs.
 END
@@ -94,7 +94,7 @@ case $command in
     compile
     build/bin/points_bench "$@"
     ;;
-  python)
+  tools)
     install_missing python3-venv
     if ! cmp -s tests/requirements.txt build-python/requirements.txt; then
       python3 -m venv build-python

@@ -13,6 +13,7 @@ find_package(ZLIB REQUIRED)
 # All of the program but main, for the tests, fuzzers and benchmarks to link too.
 add_library(geospanner_cli STATIC)
 geospanner_configure(geospanner_cli)
+geospanner_compile_in_batches(geospanner_cli)
 geospanner_add_folders(geospanner_cli app commands formats io pictures)
 get_target_property(sources geospanner_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/formats/gis/gdal/")

@@ -10,6 +10,14 @@ function(geospanner_configure target)
   endif()
 endfunction()
 
+# Compiles a target's many small files in batches, which reads the same headers far less often.
+# -DCMAKE_UNITY_BUILD=OFF compiles each on its own, which suits work on one of them.
+function(geospanner_compile_in_batches target)
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
+  endif()
+endfunction()
+
 # Adds every .cpp file below the given folders to a target.
 function(geospanner_add_folders target)
   foreach(folder IN LISTS ARGN)

@@ -4,7 +4,7 @@ Usage: against_others.py PROGRAM DATA [THREADS...]
 
 DATA is the folder that GEOSPANNER_DATA names. Each pair runs in turn, on the same points and
 threads, and the best of a few rounds counts. A ratio below 1 means that geospanner is faster.
-`./setup.sh python` installs the packages.
+`./setup.sh tools` installs the packages.
 """
 
 import json

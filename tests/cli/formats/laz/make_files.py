@@ -3,7 +3,7 @@
 Usage: make_files.py [DATA]
 
 With DATA, the folder that GEOSPANNER_DATA names, it also lists what laspy reads from the public
-LAZ files there. `./setup.sh python` installs the packages.
+LAZ files there. `./setup.sh tools` installs the packages.
 """
 
 import io
