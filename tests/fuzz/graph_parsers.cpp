@@ -68,8 +68,8 @@ const Parser of_graphs[] = {
                   "p tw 2000000000 1\n1 2\n", "p edge 2 1\nd 2 L2\nn 1 5\ne 1 2\n"}),
     graph_parser(
         "networkx", "edges",
-        {"Roads\n1 2 {'length': np.float64(2.0), 'name': \"a'b\"}\n2 3 {'osmid': [1, 2], 'length': "
-         "'4'} # c\n",
+        {"Roads\n1 2 {'length': np.float64(2.0), 'name': \"a'b\"}\n",
+         "2 3 {'osmid': [1, 2], 'length': '4'} # c\n",
          "(0, 0) (0, 1) 2.5\n(0, 1) ('a', (1, 2)) 1\n", "a,b,{\"duration\": \"1 day, 0:01:02\"}\n",
          "(0, 1, {'weight': 2}),\n(1, 2, {'weight': 3})\n", "a b\t\"c\"\t{}\n"}),
     either_parser("gal-gwt", "gal", "gwt",
