@@ -55,7 +55,7 @@ static_assert(count_from_zero(Shape::uniform, Shape::clustered, Shape::grid, Sha
 static_assert(has_signature<std::string_view(Metric)>(to_string));
 static_assert(has_signature<std::string_view(Base)>(to_string));
 static_assert(has_signature<PointSet(Shape, size_t, size_t, std::uint64_t)>(generate_points));
-static_assert(has_signature<EdgeList(Points, const Execution&)>(complete_graph));
+static_assert(has_signature<EdgeList(Points, const Execution&)>(geospanner::complete_graph));
 static_assert(has_signature<EdgeList(Points, const Execution&)>(delaunay_graph));
 static_assert(has_signature<EdgeList(Points, size_t, const Execution&)>(theta_graph));
 static_assert(has_signature<EdgeList(Points, size_t, const Execution&)>(yao_graph));

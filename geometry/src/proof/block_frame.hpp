@@ -61,7 +61,7 @@ class BlockFrame {
       float* column = &coordinates_[node.begin - first];
       for (const Point& point : tree_.points().subspan(node.begin, node.size())) {
         for (std::size_t k = 0; k < point.size(); ++k) {
-          column[k * stride] = static_cast<float>((point[k] - origin[k]) * per_length);
+          column[k * stride] = to_float((point[k] - origin[k]) * per_length);
         }
         ++column;
       }
@@ -100,7 +100,7 @@ class BlockFrame {
 
   /// Sets the costs of a part. The stretch has its rounding margin taken off.
   void set_route(const Part& part, const HubRoute& hub, double stretch) const {
-    const float factor = scaled(hub.a.unit() / stretch);
+    const float factor = static_cast<float>(hub.a.unit() / stretch * per_length_);
     set_costs(hub.a.from(tree_.node(part.block.a).begin), factor, part.a);
     set_costs(hub.b.from(tree_.node(part.block.b).begin), factor, part.b);
   }
@@ -125,7 +125,9 @@ class BlockFrame {
   }
 
  private:
-  float scaled(double length) const { return static_cast<float>(length * per_length_); }
+  /// A tiny number becomes zero, far within the margin, since subnormal numbers are slow.
+  static float to_float(double number) { return static_cast<float>(number + 1024 - 1024); }
+  float scaled(double length) const { return to_float(length * per_length_); }
 
   void place(const Point& point, float* coordinates, std::size_t stride) const {
     for (std::size_t k = 0; k < point.size(); ++k) {

@@ -59,9 +59,10 @@ class BundlePairs {
   };
 
  private:
-  /// Cutting off a huge coordinate only shortens pairs, and the error is huge by then too.
+  /// Cutting off a huge coordinate only shortens pairs, and the error is huge by then too. A tiny
+  /// one becomes zero, far within the error, since subnormal numbers are slow.
   static float narrow(double coordinate) {
-    return static_cast<float>(std::min(std::max(coordinate, -1e15), 1e15));
+    return static_cast<float>(std::min(std::max(coordinate, -1e15), 1e15) + 0x1p20 - 0x1p20);
   }
 
   Metric norm_;

@@ -41,7 +41,7 @@ class Cells {
   }
 
   /// Calls floods(cell, sites within the radius), from several threads, for each cell that is not
-  /// finished(node). It says whether the cell is flooded from the start.
+  /// finished(node). It says whether the cell may be flooded from the start.
   template <class Finished, class Floods>
   void plan(double radius, const Finished& finished, const Floods& floods, NodeId id = 0) {
     const Node& node = tree_.node(id);
@@ -50,13 +50,16 @@ class Cells {
       state.is_flooded = true;
       state.group_size = 0;
     } else if (is_cell(node)) {
-      const double reach = sites_within(tree_, node.begin + node.size() / 2, radius);
+      const Site middle = node.begin + node.size() / 2;
+      const double reach = sites_within(tree_, middle, radius);
       // A flood costs about as much as a search of the reach for every twenty sites.
       const double price = (1 + node.size() / 20.0) * reach;
       state.credit = static_cast<std::int64_t>(thresholds_.flood_rent * price);
       state.group_size =
           static_cast<Site>(std::min({reach / 6, 512.0, thresholds_.group_share * tree_.size()}));
-      set_flooded(id, floods(id, reach));
+      // Around a tight cluster, nearly all that a flood would cover is too near to matter.
+      const auto is_tight = [&] { return sites_within(tree_, middle, shortest_) > 0.9 * reach; };
+      set_flooded(id, floods(id, reach) && !(reach > 100 && is_tight()));
     } else {
       const auto below = [&](NodeId child) {
         return [&, child] { plan(radius, finished, floods, child); };

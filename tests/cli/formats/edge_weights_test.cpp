@@ -19,10 +19,9 @@ TEST(EdgeWeights, AnyMeasureIsAWeightInAnyContainer) {
     EXPECT_EQ(graph_text("g", "from,to,year," + name + "\n0,1,1990,10\n1,2,1991,1.5\n"),
               weighted_path)
         << name;
-    EXPECT_EQ(graph_text("g", "0 1 {'osmid': 7, '" + name + "': 10}\n1 2 {'" + name +
-                                  "': 1.5, 'osmid': 8}\n"),
-              weighted_path)
-        << name;
+    const std::string first = "0 1 {'osmid': 7, '" + name + "': 10}\n";
+    const std::string second = "1 2 {'" + name + "': 1.5, 'osmid': 8}\n";
+    EXPECT_EQ(graph_text("g", first + second), weighted_path) << name;
     const auto edge = [](const char* ends, const char* value) {
       return std::string("<edge ") + ends + "><data key='d'>" + value + "</data></edge>";
     };
@@ -106,8 +105,7 @@ TEST(PythonEdges, AreReadWithAnyDelimiterAndAnyValues) {
   for (const char* text : {
            "0,1,{'length': 10, 'name': 'a, b: {c'}\n1,2,{'length': 1.5, 'name': \"O'Hare\"}\n",
            "0\t1\t{'length': np.int64(10), 'osmid': [1, 2]}\n1\t2\t{'length': '1.5'}\n",
-           "# made by hand\nRoads\n0 1 {\"d\": 10, \"open\": true}\r\n\r\n1 2 {\"d\": 1.5} # "
-           "last\r\n",
+           "# made\nRoads\n0 1 {\"d\": 10, \"open\": true}\r\n\r\n1 2 {\"d\": 1.5} # last\r\n",
            "0 1 {'geometry': <LINESTRING (0 0, 1 1)>, 'mm_len': 10}\n1 2 {'mm_len': 1.5}\n",
            "(0, 1, {'length': 10})\n(1, 2, {'length': 1.5})\n",
            "0;1;{'length': 10, 'name': 'a'}\n1;2;{'length': 1.5, 'name': 'a'}\n",

@@ -113,7 +113,7 @@ TEST(SlowLimits, EndlessLinesAreRefusedInLittleMemory) {
   }
   EXPECT_TRUE(refused(feed("build -", "echo x,y; " + endless), "line 2: the line is longer"));
   EXPECT_TRUE(refused(feed("build -", "echo x,y; echo 1,2; echo '\"'; yes 123456789,123456789"),
-                      "line 3: a quote opens"));
+                      "line 3: the row has 1 field but the header has 2; a quote opens in it"));
   EXPECT_TRUE(refused(w.run("build /dev/zero", small_machine), "line 1"));
 }
 

@@ -88,8 +88,8 @@ TEST(TableQuotes, OneThatIsOnlyTextSwallowsNoRow) {
        // Here the quotes do enclose.
        "n\tx\ty\n\"a\nb\"\t1\t2\n\"c\td\"\t3\t4\ne\t5\t6\n",
        "x,y,n\n1,2,\"12, Main St\nAyr, 7, UK\"\n3,4,b\n5,6,c\n",
-       "i\tj\tk\tn\tx\ty\tm\n7\t8\t9\t\"a\nb\"\t1\t2\t0\n7\t8\t9\tc\t3\t4\t0\n7\t8\t9\td\t5\t6\t0"
-       "\n"},
+       ("i\tj\tk\tn\tx\ty\tm\n7\t8\t9\t\"a\nb\"\t1\t2\t0\n7\t8\t9\tc\t3\t4\t0\n7\t8\t9\td\t5\t6\t0"
+        "\n")},
       three, {.columns = {"x", "y"}});
   const std::string rows = repeated("a\t1\t2\n", 1500);
   const auto late =
@@ -135,8 +135,9 @@ TEST(TableColumns, PointNumbersAndCountsAreNoLastResort) {
   const std::string numbered = "1 500 5\n2 700 1\n3 0 2\n";
   EXPECT_EQ(read_as_advised(numbered, ", or"), (Numbers{500, 5, 700, 1, 0, 2}));
   EXPECT_EQ(read_as_advised(numbered, "."), (Numbers{1, 500, 5, 2, 700, 1, 3, 0, 2}));
-  const std::string towns = "A,48.5,2.5,900\nB,51.5,-0.5,70\nC,52.5,13.5,70\n";
-  EXPECT_EQ(read_as_advised(towns, " for latitude"), (Numbers{2.5, 48.5, -0.5, 51.5, 13.5, 52.5}));
+  const std::string capitals = "A,48.5,2.5,900\nB,51.5,-0.5,70\nC,52.5,13.5,70\n";
+  EXPECT_EQ(read_as_advised(capitals, " for latitude"),
+            (Numbers{2.5, 48.5, -0.5, 51.5, 13.5, 52.5}));
   expect_refusals({{"101,5000,1000,IP\n205,5030,1000,OAK\n310,5030,1040,IP\n", "point numbers"},
                    {"Name,Racks,Spaces\nA,1,2\nB,3,6\n", "may hold counts"},
                    {"geom,area,price\n0101000020E610C0,1.5,2.5\n", "in no form that is read"},
@@ -200,8 +201,8 @@ TEST(TableAngles, OneCellOrSeveralGiveTheSamePlaces) {
        "lat,lon,N/S,E/W\n48.5,0.25,North,West\n33.75,151.5,South,East\n",
        "GPSLatitude,GPSLatitudeRef,GPSLongitude,GPSLongitudeRef\n48.5,N,0.25,W\n33.75,S,151.5,E\n",
        "lat,ns,lon,ew\n4830.000,N,00015.000,W\n3345.000,S,15130.000,E\n",
-       "lat_deg,lat_min,lon_deg,lon_min,lat,lon\n48,30,0,15,48.5,-0.25\n33,45,151,30,-33.75,151."
-       "5\n",
+       ("lat_deg,lat_min,lon_deg,lon_min,lat,lon\n"
+        "48,30,0,15,48.5,-0.25\n33,45,151,30,-33.75,151.5\n"),
        "lat,NS,lon,EW\n-,,-,\n4.85E+01,N,2.5e-1,W\n33.75,S,151.5,E\n",
        "DECIMALLATITUDE,DECIMALLONGITUDE\n48.5,-0.25\n-33.75,151.5\n",
        "flat,stoplat,stoplon\n1,48.5,-0.25\n2,-33.75,151.5\n",

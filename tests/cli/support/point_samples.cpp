@@ -1,6 +1,5 @@
 #include "support/point_samples.hpp"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>
@@ -193,7 +192,8 @@ std::string gzipped(const std::string& bytes) {
   z_stream stream{};
   deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
   std::string result(deflateBound(&stream, bytes.size()), '\0');
-  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+  std::vector<Bytef> input(bytes.begin(), bytes.end());
+  stream.next_in = input.data();
   stream.avail_in = bytes.size();
   stream.next_out = reinterpret_cast<Bytef*>(result.data());
   stream.avail_out = result.size();

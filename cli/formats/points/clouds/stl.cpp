@@ -75,7 +75,8 @@ std::size_t read_text_stl(LineReader& lines, const PointReadOptions& options, Ra
     std::string_view words = lines.line();
     for (std::string keyword; !(keyword = lower(take_word(words))).empty();) {
       if (keyword.starts_with('#') || keyword == "color" || keyword == "\x1A") break;
-      last = last == "end" ? "end" + keyword : keyword;
+      if (last != "end") last.clear();
+      last += keyword;
       if (keyword.starts_with("solid") || keyword.starts_with("endsolid")) break;
       if (keyword == "vertex") {
         if (trim(words).empty()) lines.fail("the vertex has no coordinates on its line; add them");

@@ -94,7 +94,8 @@ TEST_F(SlowGisUnits, AnOverruledUnitPutsThePointsInTheirPlace) {
   EXPECT_TRUE(contains(line_in("e.gpkg"), " 3.048 30.48)"));
   for (const std::string name : {"e.geojson", "e.gpkg", "e.shp", "e.fgb"}) {
     const std::string degrees = "degrees-" + name + ".shp";
-    ASSERT_TRUE(succeeded(shell("ogr2ogr -t_srs EPSG:4326 " + degrees + " " + name)));
+    const std::string convert = "ogr2ogr -t_srs EPSG:4326 " + degrees + " ";
+    ASSERT_TRUE(succeeded(shell(convert + name)));
     EXPECT_TRUE(contains(shell("ogrinfo -ro -al -so " + degrees).out, "Extent: (15.0000")) << name;
   }
 }
