@@ -9,7 +9,7 @@
 namespace geospanner::detail {
 namespace {
 
-constexpr int side = SpaceGrid::side;
+constexpr int slots = SpaceGrid::side;
 constexpr std::size_t per_face = 64;
 
 /// The unit vector at a place within a sector; each of `within` runs from 0 to 1.
@@ -18,8 +18,8 @@ Vector<3> direction_in(std::size_t sector, const std::array<double, 2>& within) 
   const std::size_t face = sector / per_face;
   Vector<3> direction{};
   direction[face / 2] = face % 2 == 0 ? 1 : -1;
-  for (std::size_t k = 2; k > 0; --k, sector /= side) {
-    const double bent = (static_cast<double>(sector % side) + within[k - 1]) * 2 / side - 1;
+  for (std::size_t k = 2; k > 0; --k, sector /= slots) {
+    const double bent = (static_cast<double>(sector % slots) + within[k - 1]) * 2 / slots - 1;
     const double root = std::sqrt((1 + bend) * (1 + bend) - 4 * bend * std::abs(bent));
     direction[(face / 2 + k) % 3] = std::copysign((1 + bend - root) / (2 * bend), bent);
   }
@@ -126,7 +126,7 @@ Sectors<3> Sectors<3>::meeting(const Box<Vector<3>>& headings) {
       return SpaceGrid::slot(high / (high < 0 ? far : near));
     };
     const std::uint64_t columns = bit_run(first(2), last(2)) * 0x0101010101010101;
-    sectors.words_[face] = columns & bit_run(first(1) * side, last(1) * side + side - 1);
+    sectors.words_[face] = columns & bit_run(first(1) * slots, last(1) * slots + slots - 1);
   }
   return sectors;
 }
