@@ -10,7 +10,7 @@ file(GLOB proof_sources CONFIGURE_DEPENDS ${geometry}/src/proof/*.cpp)
 add_executable(race_tests ${proof_sources} ${geometry}/src/generate.cpp
   ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/mst.cpp ${geometry}/src/point_set.cpp
   ${geometry}/src/space/spaces.cpp ${geometry}/src/stretch/measure_stretch.cpp
-  ${lib}/src/sort_edges.cpp ${lib}/src/validate.cpp
+  ${lib}/src/graph.cpp ${lib}/src/sort_edges.cpp ${lib}/src/validate.cpp
   ../geometry/threads_test.cpp ../geometry/support/clouds.cpp)
 geospanner_configure(race_tests)
 target_include_directories(race_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR} . ../geometry ../lib
