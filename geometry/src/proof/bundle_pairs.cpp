@@ -31,7 +31,7 @@ template <Metric norm, std::size_t known_dimension>
     for (std::size_t i = 0; i < sieve.source_count; i += float_lanes) {
       Floats sum{};
       for (std::size_t k = 0; k < dimension; ++k) {
-        add_to_norm<norm>(sum, floats_at(&sieve.sources[k].of[i]) - point[k]);
+        add_to_norm<norm>(sum, floats_at(&sieve.sources[k].of[i]).lanes - point[k]);
       }
       Floats path;
       widen(path, &labels.of[i]);

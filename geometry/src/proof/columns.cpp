@@ -28,7 +28,7 @@ static_assert(column_padding >= float_lanes);
                                            const float* point, std::size_t stride) {
   Floats sum{};
   for (std::size_t k = 0; k < sites.dimension; ++k) {
-    const Floats step = floats_at(sites.first + k * sites.stride) - point[k * stride];
+    const Floats step = floats_at(sites.first + k * sites.stride).lanes - point[k * stride];
     if (sites.norm == Metric::euclidean) add_to_norm<Metric::euclidean>(sum, step);
     if (sites.norm == Metric::manhattan) add_to_norm<Metric::manhattan>(sum, step);
     if (sites.norm == Metric::chebyshev) add_to_norm<Metric::chebyshev>(sum, step);
@@ -41,7 +41,7 @@ static_assert(column_padding >= float_lanes);
 [[gnu::always_inline]] inline float most_needed(const Side& side, float weight) {
   Floats most = Floats{} + proved_share;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    raise(most, floats_at(side.shares + i) + weight * floats_at(side.costs + i));
+    raise(most, floats_at(side.shares + i).lanes + weight * floats_at(side.costs + i).lanes);
   }
   return largest(most);
 }
@@ -51,9 +51,9 @@ static_assert(column_padding >= float_lanes);
   const Floats proved = Floats{} + proved_share;
   Floats most = proved;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    const Floats shares = floats_at(side.shares + i);
-    const Floats needs = shares + floats_at(side.costs + i);
-    floats_at(side.shares + i) = needs > bound ? shares : proved;
+    const Floats shares = floats_at(side.shares + i).lanes;
+    const Floats needs = shares + floats_at(side.costs + i).lanes;
+    floats_at(side.shares + i).lanes = needs > bound ? shares : proved;
     raise(most, needs > bound ? needs : proved);
   }
   return largest(most);
@@ -67,11 +67,11 @@ GEOSPANNER_VECTOR_CODE float project_column(const Coordinates sites, const float
   for (std::size_t i = 0; i < side.size; i += float_lanes, places += float_lanes) {
     Floats shares = Floats{} + offset;
     for (std::size_t k = 0; k < sites.dimension; ++k) {
-      shares += gradient[k] * floats_at(sites.first + k * sites.stride + i);
+      shares += gradient[k] * floats_at(sites.first + k * sites.stride + i).lanes;
     }
-    shares = floats_at(earlier + i) > all_proved ? shares : proved;
+    shares = floats_at(earlier + i).lanes > all_proved ? shares : proved;
     shares = places < static_cast<std::int32_t>(side.size) ? shares : proved;
-    floats_at(side.shares + i) = shares;
+    floats_at(side.shares + i).lanes = shares;
     raise(most, shares);
   }
   return largest(most);
@@ -82,7 +82,7 @@ GEOSPANNER_VECTOR_CODE void scale_labels(const std::uint16_t* labels, float fact
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
     Floats steps;
     widen(steps, labels + i);
-    floats_at(side.costs + i) = steps < 65535 ? steps * factor : Floats{} + no_route;
+    floats_at(side.costs + i).lanes = steps < 65535 ? steps * factor : Floats{} + no_route;
   }
 }
 
@@ -91,7 +91,7 @@ GEOSPANNER_VECTOR_CODE void measure_walks(const Coordinates sites, const float* 
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
     Floats norms;
     measure(norms, sites.from(i), point, 1);
-    floats_at(side.costs + i) = offset + factor * norms;
+    floats_at(side.costs + i).lanes = offset + factor * norms;
   }
 }
 
@@ -103,7 +103,8 @@ GEOSPANNER_VECTOR_CODE bool drop_on_both_sides(const Side a, const Side b, float
 GEOSPANNER_VECTOR_CODE std::size_t neediest(const Side side, float weight) {
   const float most = most_needed(side, weight);
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    const Floats needs = floats_at(side.shares + i) + weight * floats_at(side.costs + i);
+    const Floats needs =
+        floats_at(side.shares + i).lanes + weight * floats_at(side.costs + i).lanes;
     if (const auto bits = bits_of(needs >= most); bits != 0) return i + std::countr_zero(bits);
   }
   return 0;
@@ -112,7 +113,7 @@ GEOSPANNER_VECTOR_CODE std::size_t neediest(const Side side, float weight) {
 [[gnu::always_inline]] inline std::uint32_t unproved_sites(const Side& side) {
   std::uint32_t bits = 0;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    bits |= bits_of(floats_at(side.shares + i) > all_proved) << i;
+    bits |= bits_of(floats_at(side.shares + i).lanes > all_proved) << i;
   }
   return bits;
 }
@@ -134,7 +135,7 @@ GEOSPANNER_VECTOR_CODE std::uint32_t open_pairs(const GridView grid, const Coord
     for (std::size_t i = 0; i < a.size; i += float_lanes) {
       Floats norms;
       measure(norms, in_a.from(i), in_b.first + row, in_b.stride);
-      floats_at(grid.lengths + row * grid.width + i) = factor * norms - margin;
+      floats_at(grid.lengths + row * grid.width + i).lanes = factor * norms - margin;
       partners |= bits_of((norms >= from - margin) & (norms <= to + margin)) << i;
     }
     grid.partners[row] = partners & columns;
@@ -150,8 +151,8 @@ GEOSPANNER_VECTOR_CODE std::uint32_t close_pairs(const GridView grid, std::uint3
     const int row = std::countr_zero(rows);
     std::uint32_t unserved = 0;
     for (std::size_t i = 0; i < a.size; i += float_lanes) {
-      const Floats routes = floats_at(a.costs + i) + b.costs[row];
-      unserved |= bits_of(routes > floats_at(grid.lengths + row * grid.width + i)) << i;
+      const Floats routes = floats_at(a.costs + i).lanes + b.costs[row];
+      unserved |= bits_of(routes > floats_at(grid.lengths + row * grid.width + i).lanes) << i;
     }
     grid.partners[row] &= unserved;
     open_rows |= static_cast<std::uint32_t>(grid.partners[row] != 0) << row;

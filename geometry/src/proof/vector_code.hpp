@@ -31,16 +31,21 @@ namespace geospanner::detail {
 // The clones pass vectors in different ways, so these go by reference.
 
 inline constexpr std::size_t float_lanes = 8;
-using Floats = float __attribute__((vector_size(32), aligned(4), may_alias));
+using Floats = float __attribute__((vector_size(32)));
 /// What a comparison of Floats gives: -1 where it holds.
 using Truths = std::int32_t __attribute__((vector_size(32)));
 
-[[gnu::always_inline]] inline const Floats& floats_at(const float* first) {
-  return *reinterpret_cast<const Floats*>(first);
+/// Eight floats at any place in an array.
+struct [[gnu::packed, gnu::may_alias]] Unaligned {
+  Floats lanes;
+};
+
+[[gnu::always_inline]] inline const Unaligned& floats_at(const float* first) {
+  return *reinterpret_cast<const Unaligned*>(first);
 }
 
-[[gnu::always_inline]] inline Floats& floats_at(float* first) {
-  return *reinterpret_cast<Floats*>(first);
+[[gnu::always_inline]] inline Unaligned& floats_at(float* first) {
+  return *reinterpret_cast<Unaligned*>(first);
 }
 
 [[gnu::always_inline]] inline void take_root(Floats& values) {
