@@ -6,3 +6,5 @@ target_sources(geometry_tests PRIVATE ../lib/support/graphs.cpp ../lib/support/o
 target_include_directories(geometry_tests PRIVATE ../lib ${PROJECT_SOURCE_DIR}/geometry/src)
 # The plain twins take quadratic time.
 set_source_files_properties(support/plain.cpp PROPERTIES COMPILE_OPTIONS -O2)
+# These instantiate the library's own templates, and the linker takes their copies for it too.
+set_source_files_properties(order_test.cpp routes_test.cpp PROPERTIES COMPILE_OPTIONS -O2)

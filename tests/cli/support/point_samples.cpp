@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstring>
 #include <random>
 
@@ -103,7 +104,8 @@ std::string las_points(const SamplePoints& points, const LasOptions& options, st
   for (std::size_t i = 0; i < points.size(); ++i) {
     std::string record(size, '\x7F');
     for (std::size_t axis = 0; axis < 3; ++axis) {
-      put(record, 4 * axis, static_cast<std::int32_t>((points[i][axis] - 1000) * 4));
+      const double steps = std::isfinite(points[i][axis]) ? (points[i][axis] - 1000) * 4 : 0;
+      put(record, 4 * axis, static_cast<std::int32_t>(steps));
     }
     record[15] = '\x7B';  // Every flag of formats 6 to 10 but withheld.
     const bool flags = options.point_format < 6 && options.minor_version > 0;
