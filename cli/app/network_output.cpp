@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -18,6 +20,7 @@ Format format_of(const std::string& path, Format plain) {
   if (extension.empty()) return plain;
   if (extension == "csv" || extension == "txt") return Format::csv;
   if (extension == "tsv") return Format::tsv;
+  if (extension == "wkt") return Format::wkt;
   if (extension == "ply") return Format::ply;
   if (extension == "obj") return Format::obj;
   if (extension == "gal" || extension == "gwt") return Format::neighbours;
@@ -30,7 +33,18 @@ Format format_of(const std::string& path, Format plain) {
                               extension == "json" ? ", or use --report for the JSON report" : ""));
 }
 
+bool shows_routes(Format format) {
+  return format == Format::wkt || format == Format::gis || format == Format::svg ||
+         format == Format::html;
+}
+
 }  // namespace
+
+bool is_written_as_lines(const std::string& path) {
+  const std::string extension = extension_of(path);
+  const GisFormat* gis = find_gis_format(extension);
+  return extension == "wkt" || (gis != nullptr && gis->writable);
+}
 
 NetworkOutputs::NetworkOutputs(Run& run, const std::vector<std::string>& paths, Format plain)
     : run_(run) {
@@ -52,7 +66,18 @@ void NetworkOutputs::prepare(const PointFile& file, const std::string& source,
     if (target.format == Format::ply || target.format == Format::obj) {
       require_mesh_dimension(*target.output, file.points.dimension());
     }
+    const std::size_t dimension = file.points.dimension();
+    if (target.format == Format::wkt && dimension != 2 && dimension != 3) {
+      throw UserError(
+          fmt::format("{}: well-known text holds 2 or 3 coordinates, not {}; write .csv",
+                      target.output->name(), dimension));
+    }
   }
+}
+
+bool NetworkOutputs::show_routes() const {
+  return std::ranges::any_of(targets_,
+                             [](const Target& target) { return shows_routes(target.format); });
 }
 
 void NetworkOutputs::write(const Picture& network) {
@@ -66,13 +91,16 @@ void NetworkOutputs::write(const Picture& network) {
 void NetworkOutputs::write(Target& target, const Picture& network) {
   Output& output = *target.output;
   const unsigned threads = run_.execution().threads;
+  const std::vector<bool>* const kept = network.details.kept;
   switch (target.format) {
     case Format::csv:
-      return write_csv_network(output, network.file, network.edges, threads, ',');
+      return write_csv_network(output, network.file, network.edges, threads, ',', kept);
     case Format::tsv:
-      return write_csv_network(output, network.file, network.edges, threads, '\t');
+      return write_csv_network(output, network.file, network.edges, threads, '\t', kept);
+    case Format::wkt:
+      return write_wkt_network(output, network.file, network.edges, network.details, threads);
     case Format::ply:
-      return write_ply_network(output, network.file, network.edges, threads);
+      return write_ply_network(output, network.file, network.edges, threads, kept);
     case Format::obj:
       return write_obj_network(output, network.file, network.edges, threads);
     case Format::neighbours:
@@ -86,7 +114,8 @@ void NetworkOutputs::write(Target& target, const Picture& network) {
     case Format::html:
       return write_html(output, network);
     case Format::gis:
-      for (const std::string& warning : target.gis->write(network.file, network.edges)) {
+      for (const std::string& warning :
+           target.gis->write(network.file, network.edges, network.details)) {
         run_.summary.add("note", output.name() + ": " + warning);
       }
   }

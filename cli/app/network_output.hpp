@@ -14,12 +14,15 @@ namespace geospanner::cli {
 
 /// The extensions, for help and messages.
 inline constexpr const char* network_extensions =
-    "csv, tsv, ply, obj, gal, gwt, svg, html, geojson, gpkg, shp, fgb, kml or gpx";
+    "csv, tsv, wkt, ply, obj, gal, gwt, svg, html, geojson, gpkg, shp, fgb, kml or gpx";
+
+/// Whether the extension is that of a GIS format or of well-known text.
+bool is_written_as_lines(const std::string& path);
 
 /// Each member throws UserError, as early as the fault can be known.
 class NetworkOutputs {
  public:
-  enum class Format { csv, tsv, ply, obj, neighbours, svg, html, gis };
+  enum class Format { csv, tsv, wkt, ply, obj, neighbours, svg, html, gis };
 
   /// `plain` is the format of "-" and of other names without an extension.
   NetworkOutputs(Run& run, const std::vector<std::string>& paths, Format plain);
@@ -28,7 +31,10 @@ class NetworkOutputs {
   /// `id_column` is --id.
   void prepare(const PointFile& file, const std::string& source, const std::string& id_column);
 
-  /// The formats that are not pictures take only the points and the edges.
+  /// Whether any format shows the way that an edge takes, and not only its ends.
+  bool show_routes() const;
+
+  /// The formats that are not pictures take only the points, the edges and their details.
   void write(const Picture& network);
 
  private:

@@ -5,12 +5,21 @@
 #include <cstdio>
 #include <cstring>
 
+#include "formats/maps/shape_file.hpp"
 #include "io/error.hpp"
 
 namespace geospanner::cli {
+namespace {
+
+std::vector<std::string> files_of(std::vector<std::string> arguments) {
+  for (std::string& argument : arguments) argument = without_layer(argument);
+  return arguments;
+}
+
+}  // namespace
 
 Run::Run(const RunOptions& options, const std::vector<std::string>& inputs)
-    : outputs(inputs), options_(options), progress_(!options.quiet) {
+    : outputs(files_of(inputs)), options_(options), progress_(!options.quiet) {
   if (std::ranges::count(inputs, "-") > 1) {
     throw UserError("only one input can be standard input; give the other as a file");
   }

@@ -18,7 +18,7 @@ namespace geospanner::cli {
 /// refused at once. If it is destroyed before finish(), no file has changed.
 class Run {
  public:
-  /// `inputs` are the paths that the command reads; empty ones are ignored.
+  /// `inputs` are the paths that the command reads, or FILE:LAYER; empty ones are ignored.
   Run(const RunOptions& options, const std::vector<std::string>& inputs);
 
   /// --threads, and progress on a terminal. It is valid as long as this run.

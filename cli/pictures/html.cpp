@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 
+#include "pictures/backdrop.hpp"
 #include "pictures/picture.hpp"
 
 namespace geospanner::cli {
@@ -51,33 +52,108 @@ void write_ids(Output& output, const std::vector<std::string>& ids) {
   write_array(output, "id-ends", ends);
 }
 
-void write_data(Output& output, const Picture& picture, const std::vector<bool>& in_tree) {
+/// Lines as the class Paths of the page takes them.
+class PathArrays {
+ public:
+  void add(const Line& line) {
+    positions_.insert(positions_.end(), line.begin(), line.end());
+    ends_.push_back(static_cast<std::uint32_t>(positions_.size()));
+  }
+
+  void write(Output& output, const std::string& name) const {
+    write_array(output, name, positions_);
+    write_array(output, name + "-ends", ends_);
+  }
+
+ private:
+  Line positions_;
+  std::vector<std::uint32_t> ends_;
+};
+
+void write_map(Output& output, const Map& map, bool on_globe) {
+  for (const auto* polygons : {&map.within, &map.avoid}) {
+    PathArrays rings;
+    for (const Polygon& polygon : *polygons) {
+      for (const Line& ring : wound_rings(polygon, on_globe)) rings.add(ring);
+    }
+    rings.write(output, polygons == &map.within ? "within" : "avoid");
+  }
+  PathArrays lines;
+  for (const Line& line : map.along) lines.add(line);
+  lines.write(output, "along");
+}
+
+/// Straight edges need neither routes nor lengths. The others list them in the order of their ends.
+void write_edges(Output& output, const Picture& picture, const std::vector<bool>& marks) {
+  PathArrays routes;
+  std::vector<double> lengths;
+  for (const bool marked : {false, true}) {
+    std::vector<Vertex> ends;
+    for (std::size_t i = 0; i < picture.edges.size(); ++i) {
+      if (marks[i] != marked) continue;
+      ends.insert(ends.end(), {picture.edges[i].u, picture.edges[i].v});
+      if (picture.details.routes.empty()) continue;
+      routes.add(picture.details.routes[i]);
+      lengths.push_back(picture.edges[i].length);
+    }
+    write_array(output, marked ? "tree" : "others", ends);
+  }
+  routes.write(output, "routes");
+  write_array(output, "lengths", lengths);
+}
+
+/// On a map, the page cannot find the direct route itself, so it is given that of the worst pair.
+void write_worst_pair(Output& output, const Picture& picture) {
+  std::vector<Vertex> ends;
+  std::vector<double> length;
+  PathArrays route;
+  if (picture.stretch != nullptr && picture.stretch->worst_pair) {
+    const Edge& worst = *picture.stretch->worst_pair;
+    ends = {worst.u, worst.v};
+    length = {worst.length};
+    if (!picture.direct_route.empty()) route.add(picture.direct_route);
+  }
+  write_array(output, "worst-pair", ends);
+  write_array(output, "worst-length", length);
+  route.write(output, "worst-route");
+}
+
+std::string legend_items(const Picture& picture, const Colouring& colouring) {
+  std::string items;
+  const auto add = [&](bool shown, const char* style, const std::string& text) {
+    if (shown) items += fmt::format("<li class=\"{}\">{}</li>", style, escape_markup(text));
+  };
+  add(!colouring.marked.legend.empty(), "tree", colouring.marked.legend);
+  add(true, "others", colouring.others.legend);
+  if (const Map* map = picture.map) {
+    add(!map->within.empty(), "within", "allowed area");
+    add(!map->avoid.empty(), "avoid", "obstacles");
+    add(!map->along.empty(), "along", "lines of the map");
+  }
+  return items;
+}
+
+void write_data(Output& output, const Picture& picture, const std::vector<bool>& marks) {
   const PointSet& points = picture.file.points;
   output.write(fmt::format(
       "<div hidden id=\"data\" data-metric=\"{}\" data-dimension=\"{}\" data-radius=\"{}\" "
-      "data-first-number=\"{}\"></div>\n",
-      to_string(points.metric()), points.dimension(), earth_radius, picture.first_number));
+      "data-first-number=\"{}\" data-junctions=\"{}\"></div>\n",
+      to_string(points.metric()), points.dimension(), earth_radius, picture.first_number,
+      picture.junctions));
   write_array(output, "coordinates", points.coordinates());
   write_array(output, "numbers", picture.file.numbers);
   write_ids(output, picture.file.ids);
-  for (const bool tree : {false, true}) {
-    std::vector<Vertex> ends;
-    for (std::size_t i = 0; i < picture.edges.size(); ++i) {
-      if (in_tree[i] == tree) ends.insert(ends.end(), {picture.edges[i].u, picture.edges[i].v});
-    }
-    write_array(output, tree ? "tree" : "others", ends);
-  }
-  std::vector<Vertex> worst;
-  if (picture.stretch != nullptr && picture.stretch->worst_pair) {
-    worst = {picture.stretch->worst_pair->u, picture.stretch->worst_pair->v};
-  }
-  write_array(output, "worst-pair", worst);
+  write_edges(output, picture, marks);
+  write_worst_pair(output, picture);
+  const Map none;
+  write_map(output, picture.map == nullptr ? none : *picture.map,
+            points.metric() == Metric::sphere);
 }
 
 }  // namespace
 
 void write_html(Output& output, const Picture& picture) {
-  const std::vector<bool> in_tree = tree_marks(picture);
+  const Colouring colouring = colouring_of(picture);
   // Only the page is searched for "{{name}}", never the text that takes its place.
   std::string_view rest = page;
   for (std::size_t open = rest.find("{{"); open != std::string_view::npos; open = rest.find("{{")) {
@@ -87,8 +163,8 @@ void write_html(Output& output, const Picture& picture) {
     if (name == "title") output.write(escape_markup(picture.title));
     if (name == "caption") output.write(escape_markup(picture.caption));
     if (name == "summary") output.write(escape_markup(picture.summary));
-    if (name == "tree") output.write(escape_markup(tree_legend(picture, in_tree)));
-    if (name == "data") write_data(output, picture, in_tree);
+    if (name == "legend") output.write(legend_items(picture, colouring));
+    if (name == "data") write_data(output, picture, colouring.marks);
     rest.remove_prefix(close + 2);
   }
   output.write(rest);

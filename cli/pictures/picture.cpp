@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "io/text.hpp"
 
 namespace geospanner::cli {
+namespace {
 
 std::vector<bool> tree_marks(const Picture& picture) {
   std::vector<bool> marks;
@@ -19,10 +21,29 @@ std::vector<bool> tree_marks(const Picture& picture) {
   return marks;
 }
 
+/// It says so if the network lacks part of the tree.
 std::string tree_legend(const Picture& picture, const std::vector<bool>& marks) {
   const auto held = static_cast<std::size_t>(std::count(marks.begin(), marks.end(), true));
   if (held == picture.mst.size()) return "minimum spanning tree";
   return fmt::format("{} of the MST's {}", held, count_of(picture.mst.size(), "edge"));
+}
+
+}  // namespace
+
+Colouring colouring_of(const Picture& picture) {
+  if (const std::vector<bool>* kept = picture.details.kept) {
+    const auto count = static_cast<std::size_t>(std::count(kept->begin(), kept->end(), true));
+    std::vector<bool> added = *kept;
+    added.flip();
+    return {{"added", count_of(kept->size() - count, "added edge")},
+            {"kept", with_commas(count) + " kept"},
+            std::move(added)};
+  }
+  if (picture.junctions > 0) {
+    return {{"mst", ""}, {"edges", "lines"}, std::vector<bool>(picture.edges.size())};
+  }
+  std::vector<bool> marks = tree_marks(picture);
+  return {{"mst", tree_legend(picture, marks)}, {"edges", "other edges"}, std::move(marks)};
 }
 
 std::string escape_markup(std::string_view text) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/common/edge_details.hpp"
 #include "formats/points/point_file.hpp"
 #include "geospanner/checks.hpp"
 #include "io/output.hpp"
@@ -28,6 +29,27 @@ struct Picture {
   std::string summary;
   /// 1 where the user numbers the points from 1.
   Vertex first_number = 0;
+  EdgeDetails details = {};
+  /// What lies beneath, if lengths are those of its routes.
+  const Map* map = nullptr;
+  /// With a map: the shortest route between the worst pair.
+  Line direct_route = {};
+  /// So many of the last vertices are ends and junctions of lines. They get no dot and no name.
+  std::size_t junctions = 0;
+};
+
+/// The edges in two colours.
+struct Colouring {
+  struct Kind {
+    /// A CSS class.
+    const char* style;
+    /// Empty if the legend leaves it out.
+    std::string legend;
+  };
+  Kind marked;
+  Kind others;
+  /// For each edge, whether it is of the first kind.
+  std::vector<bool> marks;
 };
 
 void write_svg(Output& output, const Picture& picture);
@@ -35,11 +57,9 @@ void write_svg(Output& output, const Picture& picture);
 /// One file that loads nothing else.
 void write_html(Output& output, const Picture& picture);
 
-/// For each edge, whether the minimum spanning tree has it.
-std::vector<bool> tree_marks(const Picture& picture);
-
-/// The legend's words for the tree, which say so if the network lacks part of it.
-std::string tree_legend(const Picture& picture, const std::vector<bool>& marks);
+/// Added edges stand out from kept ones, and otherwise those of the minimum spanning tree from the
+/// rest. Lines that were only read have one colour.
+Colouring colouring_of(const Picture& picture);
 
 /// `text` as XML or HTML content or attribute. What XML cannot hold becomes U+FFFD.
 std::string escape_markup(std::string_view text);

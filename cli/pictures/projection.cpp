@@ -50,10 +50,10 @@ double graticule_step(double reach) {
 
 }  // namespace
 
-Projection::Projection(const PointSet& points) : points_(points) {
+Projection::Projection(const PointSet& points, bool uncut) : points_(points) {
   if (points.size() == 0) return;
   if (points.metric() == Metric::sphere) {
-    choose_map();
+    choose_map(uncut);
   } else if (points.dimension() >= 3) {
     choose_axes();
   }
@@ -73,7 +73,7 @@ void Projection::choose_axes() {
   if (3 * std::min(extent[0], extent[1]) < extent[2]) axes_ = {extent[0] < extent[1] ? 1U : 0U, 2};
 }
 
-void Projection::choose_map() {
+void Projection::choose_map(bool uncut) {
   Direction sum = {};
   for (Vertex v = 0; v < points_.size(); ++v) {
     const Direction d = direction_of(place(v));
@@ -84,7 +84,7 @@ void Projection::choose_map() {
   for (Vertex v = 0; v < points_.size(); ++v) {
     reach_ = std::max(reach_, degrees_between(middle, direction_of(place(v))));
   }
-  whole_globe_ = reach_ > widest_region;
+  whole_globe_ = reach_ > widest_region && !uncut;
   if (whole_globe_) centre_ = {};
 }
 
@@ -127,6 +127,26 @@ std::vector<Stroke> Projection::line(Vertex u, Vertex v) const {
   const auto cut = whole_globe_ ? cut_at_antimeridian(a, b) : std::nullopt;
   if (!cut) return {arc(a, b)};
   return {arc(a, *cut), arc({-cut->longitude, cut->latitude}, b)};
+}
+
+std::vector<Stroke> Projection::line(const Line& way) const {
+  if (!shows_globe()) {
+    Stroke stroke;
+    for (const Position& position : way) stroke.push_back({position.x, position.y});
+    return {stroke};
+  }
+  std::vector<Place> places;
+  for (const Position& position : way)
+    places.push_back({wrapped_longitude(position.x), position.y});
+  std::vector<Stroke> strokes;
+  for (const auto& part : whole_globe_ ? parts_at_antimeridian(places) : std::vector(1, places)) {
+    Stroke& stroke = strokes.emplace_back();
+    for (std::size_t i = 1; i < part.size(); ++i) {
+      const Stroke piece = arc(part[i - 1], part[i]);
+      stroke.insert(stroke.end(), piece.begin() + (i == 1 ? 0 : 1), piece.end());
+    }
+  }
+  return strokes;
 }
 
 std::vector<Stroke> Projection::graticule() const {

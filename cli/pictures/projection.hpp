@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/gis/antimeridian.hpp"
+#include "geospanner/map.hpp"
 #include "geospanner/point_set.hpp"
 
 namespace geospanner::cli {
@@ -24,22 +25,26 @@ using Stroke = std::vector<Spot>;
 /// world by Hammer's.
 class Projection {
  public:
-  /// `points` must outlive it.
-  explicit Projection(const PointSet& points);
+  /// `points` must outlive it. `uncut` rules out the map of the world, whose border cuts polygons.
+  explicit Projection(const PointSet& points, bool uncut = false);
 
   Spot operator()(Vertex v) const;
 
   /// The straight way from u to v. On the globe it is an arc, in two strokes if it leaves the map.
   std::vector<Stroke> line(Vertex u, Vertex v) const;
 
+  /// The same through several positions, for points with two coordinates.
+  std::vector<Stroke> line(const Line& way) const;
+
   /// Meridians and parallels around the points; none off the globe.
   std::vector<Stroke> graticule() const;
 
+  bool shows_globe() const { return points_.metric() == Metric::sphere; }
   bool shows_whole_globe() const { return whole_globe_; }
 
  private:
   void choose_axes();
-  void choose_map();
+  void choose_map(bool uncut);
   Place place(Vertex v) const;
   Spot on_map(const Place& place) const;
   Stroke arc(const Place& from, const Place& to) const;

@@ -3,9 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <optional>
+#include <set>
 
+#include "pictures/backdrop.hpp"
 #include "pictures/picture.hpp"
 #include "pictures/projection.hpp"
+#include "pictures/svg_map.hpp"
 #include "pictures/svg_path.hpp"
 
 namespace geospanner::cli {
@@ -16,6 +19,7 @@ constexpr double sheet_width = 1000;
 constexpr double margin = 36;
 constexpr double header_height = 96;
 constexpr double footer_height = 64;
+constexpr double legend_row = 24;
 constexpr double least_map_height = 280;
 constexpr double most_map_height = 800;
 constexpr double lens_radius = 104;
@@ -24,6 +28,9 @@ constexpr double small_detour = 70;
 /// Roughly, in a point's name.
 constexpr double letter_width = 7;
 constexpr double letter_height = 12;
+
+/// In pixels. Routes are drawn no finer.
+constexpr double route_detail = 0.3;
 
 /// Up to this many points are labelled.
 constexpr std::size_t few_points = 40;
@@ -37,13 +44,30 @@ text { font: 14px system-ui, "Segoe UI", Helvetica, Arial, sans-serif; fill: #9f
 .paper { fill: #0b1220 }
 path, .ring { fill: none; stroke-linecap: round; stroke-linejoin: round }
 .graticule { stroke: #17233a }
-.edges { stroke: #3aa0e0 }
-.mst { stroke: #ffb84d }
+.within path { fill: #1a2842; stroke: #1a2842 }
+.avoid path { fill: #3d3350; stroke: #3d3350 }
+.along { stroke: #3c4c6b }
+.edges, .kept { stroke: #3aa0e0 }
+.mst, .added { stroke: #ffb84d }
 .points { stroke: #fff6e5 }
 .detour, .ring { stroke: #ff4f87 }
 .direct { stroke: #ff9dbd }
 </style>
 )";
+
+/// The routes of the edges on the worst path: of parallel edges, that of the shortest.
+std::vector<const Line*> routes_of_detour(const Picture& picture) {
+  if (picture.stretch == nullptr || picture.details.routes.empty()) return {};
+  const std::vector<Vertex>& path = picture.stretch->path;
+  std::set<Edge> steps;
+  for (std::size_t i = 1; i < path.size(); ++i) steps.insert(make_edge(path[i - 1], path[i], 0));
+  std::vector<const Line*> routes;
+  for (std::size_t i = 0; i < picture.edges.size(); ++i) {
+    const Edge& edge = picture.edges[i];
+    if (steps.erase({edge.u, edge.v, 0}) > 0) routes.push_back(&picture.details.routes[i]);
+  }
+  return routes;
+}
 
 class Drawing {
  public:
@@ -51,9 +75,11 @@ class Drawing {
       : output_(output),
         picture_(picture),
         points_(picture.file.points),
-        projection_(points_),
-        in_tree_(tree_marks(picture)),
+        dots_(points_.size() - picture.junctions),
+        projection_(points_, picture.map != nullptr && picture.map->along.empty()),
+        colouring_(colouring_of(picture)),
         worst_(picture.stretch == nullptr ? std::nullopt : picture.stretch->worst_pair),
+        detour_routes_(routes_of_detour(picture)),
         grain_(points_.size() > 20'000 ? 100 : 10) {
     lay_out();
   }
@@ -67,12 +93,14 @@ class Drawing {
     PathGroup graticule(output_, frame_, "graticule", 1, grain_);
     for (const Stroke& stroke : projection_.graticule()) graticule.add(stroke);
     graticule.close();
+    if (picture_.map != nullptr) draw_map_between_texts();
     draw_network(frame_, pen_width());
-    if (points_.size() <= few_points) draw_names();
+    if (dots_ <= few_points) draw_names();
     if (worst_) draw_lens();
     draw_text("title", {margin, 48}, picture_.title);
     draw_text("caption", {margin, 72}, picture_.caption);
     draw_legend();
+    if (picture_.map != nullptr) draw_map_legend(*picture_.map);
     put("</svg>\n");
   }
 
@@ -80,10 +108,17 @@ class Drawing {
   Spot operator[](Vertex v) const { return projection_(v); }
   void put(const std::string& text) { output_.write(text); }
 
+  void add_route(Box& box, const Line& route) const {
+    for (const Stroke& stroke : projection_.line(route)) {
+      for (const Spot& spot : stroke) box.add(spot);
+    }
+  }
+
   void lay_out() {
     Box box;
     for (Vertex v = 0; v < points_.size(); ++v) box.add((*this)[v]);
     if (points_.size() == 0) box.add({});
+    for (const Line& route : picture_.details.routes) add_route(box, route);
     if (projection_.shows_whole_globe()) {
       for (const Stroke& stroke : projection_.graticule()) {
         for (const Spot& spot : stroke) box.add(spot);
@@ -93,7 +128,8 @@ class Drawing {
                                 box.height() / most_map_height);
     const double scale = fit > 0 ? 1 / fit : 1;
     const double map_height = std::max(std::ceil(box.height() * scale), least_map_height);
-    height_ = header_height + map_height + footer_height;
+    map_bottom_ = header_height + map_height;
+    height_ = map_bottom_ + footer_height + (picture_.map == nullptr ? 0 : legend_row);
     frame_ = {box.middle(),
               {sheet_width / 2, header_height + map_height / 2},
               scale,
@@ -109,12 +145,34 @@ class Drawing {
     return std::clamp(0.26 * std::sqrt(pixels), 0.25, 2.2);
   }
 
-  void draw_edges(const Frame& frame, bool tree, double width) {
-    PathGroup group(output_, frame, tree ? "mst" : "edges", width, grain_);
+  void draw_map_between_texts() {
+    Frame band = frame_;
+    band.window = {{0, header_height - 12}, {sheet_width, map_bottom_ + 12}};
+    put(
+        fmt::format("<clipPath id=\"map\"><rect y=\"{}\" width=\"{}\" height=\"{}\"/></clipPath>\n"
+                    "<g clip-path=\"url(#map)\">\n",
+                    band.window.low.y, sheet_width, band.window.height()));
+    draw_map(output_, *picture_.map, projection_, band);
+    put("</g>\n");
+  }
+
+  void draw_route(PathGroup& group, const Frame& frame, const Line& route) {
+    for (const Stroke& stroke : projection_.line(route)) {
+      group.add(thinned(stroke, route_detail / frame.scale));
+    }
+  }
+
+  void draw_edges(const Frame& frame, bool marked, double width) {
+    const char* const style = (marked ? colouring_.marked : colouring_.others).style;
+    PathGroup group(output_, frame, style, width, grain_);
     for (std::size_t i = 0; i < picture_.edges.size(); ++i) {
-      if (in_tree_[i] != tree) continue;
+      if (colouring_.marks[i] != marked) continue;
       const Edge& edge = picture_.edges[i];
-      for (const Stroke& stroke : projection_.line(edge.u, edge.v)) group.add(stroke);
+      if (picture_.details.routes.empty()) {
+        for (const Stroke& stroke : projection_.line(edge.u, edge.v)) group.add(stroke);
+      } else {
+        draw_route(group, frame, picture_.details.routes[i]);
+      }
     }
     group.close();
   }
@@ -123,21 +181,30 @@ class Drawing {
     draw_edges(frame, false, 0.8 * pen);
     draw_edges(frame, true, 1.1 * pen);
     if (worst_) draw_detour(frame, std::max(2 * pen, 1.8));
-    PathGroup dots(output_, frame, "points", pen * (1.2 + pen), grain_);
-    for (Vertex v = 0; v < points_.size(); ++v) dots.add({(*this)[v]});
+    // Points must not drown among the many short pieces of lines.
+    const double dot = std::max(pen * (1.2 + pen), 10 * dots_ < points_.size() ? 5.0 : 0);
+    PathGroup dots(output_, frame, "points", dot, grain_);
+    for (Vertex v = 0; v < dots_; ++v) dots.add({(*this)[v]});
     dots.close();
   }
 
   void draw_detour(const Frame& frame, double width) {
     const std::vector<Vertex>& path = picture_.stretch->path;
     PathGroup detour(output_, frame, "detour", width, grain_);
-    for (std::size_t i = 1; i < path.size(); ++i) {
-      for (const Stroke& stroke : projection_.line(path[i - 1], path[i])) detour.add(stroke);
+    if (picture_.details.routes.empty()) {
+      for (std::size_t i = 1; i < path.size(); ++i) {
+        for (const Stroke& stroke : projection_.line(path[i - 1], path[i])) detour.add(stroke);
+      }
     }
+    for (const Line* route : detour_routes_) draw_route(detour, frame, *route);
     detour.close();
     put(fmt::format("<g stroke-dasharray=\"{}\">\n", 4 * grain_));
     PathGroup direct(output_, frame, "direct", width / 2, grain_);
-    for (const Stroke& stroke : projection_.line(worst_->u, worst_->v)) direct.add(stroke);
+    if (picture_.direct_route.empty()) {
+      for (const Stroke& stroke : projection_.line(worst_->u, worst_->v)) direct.add(stroke);
+    } else {
+      draw_route(direct, frame, picture_.direct_route);
+    }
     direct.close();
     put("</g>\n");
   }
@@ -147,7 +214,7 @@ class Drawing {
     const double inset = margin + lens_radius;
     Spot best;
     double least = Box::far;
-    for (const double y : {header_height + lens_radius, height_ - footer_height - lens_radius}) {
+    for (const double y : {header_height + lens_radius, map_bottom_ - lens_radius}) {
       for (const double x : {inset, sheet_width - inset}) {
         const auto away = [&](const Spot& pixel) { return std::hypot(pixel.x - x, pixel.y - y); };
         if (away(place) < lens_radius + small_detour) continue;
@@ -167,6 +234,8 @@ class Drawing {
     Box box;
     for (const Vertex v : {worst_->u, worst_->v}) box.add((*this)[v]);
     for (const Vertex v : picture_.stretch->path) box.add((*this)[v]);
+    for (const Line* route : detour_routes_) add_route(box, *route);
+    add_route(box, picture_.direct_route);
     const double diameter = std::hypot(box.width(), box.height());
     const double pixels = diameter * frame_.scale;
     if (pixels > small_detour) return;
@@ -191,6 +260,7 @@ class Drawing {
                          {centre.x + lens_radius, centre.y + lens_radius}}};
     put("<clipPath id=\"lens\">" + circle("", centre, lens_radius) + "</clipPath>\n");
     put(circle("class=\"paper\"", centre, lens_radius) + "<g clip-path=\"url(#lens)\">\n");
+    if (picture_.map != nullptr) draw_map(output_, *picture_.map, projection_, lens);
     draw_network(lens, 1.2);
     put("</g>\n" + circle("class=\"ring\"", centre, lens_radius));
     const Spot u = lens((*this)[worst_->u]);
@@ -218,7 +288,7 @@ class Drawing {
   /// The worst pair has the first claim to room.
   void draw_names() {
     for (const bool first : {true, false}) {
-      for (Vertex v = 0; v < points_.size(); ++v) {
+      for (Vertex v = 0; v < dots_; ++v) {
         const bool worst = worst_ && (v == worst_->u || v == worst_->v);
         if (worst == first) draw_name(frame_((*this)[v]), v, true);
       }
@@ -248,8 +318,9 @@ class Drawing {
                       y - 5));
       draw_text("legend", {x + 30, y}, text);
     };
-    entry(margin, "mst", tree_legend(picture_, in_tree_));
-    entry(margin + 240, "edges", "other edges");
+    const bool both = !colouring_.marked.legend.empty();
+    if (both) entry(margin, colouring_.marked.style, colouring_.marked.legend);
+    entry(margin + (both ? 240 : 0), colouring_.others.style, colouring_.others.legend);
     if (!worst_) return;
     const std::string pair = name_of(worst_->u) + " to " + name_of(worst_->v);
     entry(margin + 385, "detour",
@@ -258,16 +329,35 @@ class Drawing {
               : fmt::format("worst detour, {:.5g}\u00D7: {}", picture_.stretch->value, pair));
   }
 
+  void draw_map_legend(const Map& map) {
+    const double y = height_ - 26 - legend_row;
+    double x = margin;
+    const auto entry = [&](const char* style, const char* shape, const char* text) {
+      put(fmt::format("<g class=\"{}\"><path stroke-width=\"2.5\" d=\"M{} {}{}\"/></g>\n", style, x,
+                      y - 5, shape));
+      draw_text("legend", {x + 30, y}, text);
+      x += 240;
+    };
+    constexpr const char* swatch = "v-5h22v10h-22z";
+    if (!map.within.empty()) entry("within", swatch, "allowed area");
+    if (!map.avoid.empty()) entry("avoid", swatch, "obstacles");
+    if (!map.along.empty()) entry("along", "h22", "lines of the map");
+  }
+
   Output& output_;
   const Picture& picture_;
   const PointSet& points_;
+  /// The vertices that are drawn as points come first.
+  std::size_t dots_;
   Projection projection_;
-  std::vector<bool> in_tree_;
+  Colouring colouring_;
   std::optional<Edge> worst_;
+  std::vector<const Line*> detour_routes_;
   int grain_;
   Frame frame_;
   /// Where names stand already.
   std::vector<Box> names_;
+  double map_bottom_ = 0;
   double height_ = 0;
 };
 

@@ -19,6 +19,15 @@ PathGroup::PathGroup(Output& output, const Frame& frame, const char* style, doub
 }
 
 void PathGroup::add(const Stroke& stroke) {
+  add_together({&stroke, 1});
+}
+
+void PathGroup::add_together(std::span<const Stroke> strokes) {
+  for (const Stroke& stroke : strokes) append(stroke);
+  if (data_.size() > max_path_bytes) flush();
+}
+
+void PathGroup::append(const Stroke& stroke) {
   Box box;
   for (const Spot& spot : stroke) box.add(frame_(spot));
   if (!box.meets(frame_.window)) return;
@@ -34,7 +43,6 @@ void PathGroup::add(const Stroke& stroke) {
     y += dy;
   }
   if (stroke.size() == 1) data_ += "h0";
-  if (data_.size() > max_path_bytes) flush();
 }
 
 void PathGroup::flush() {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <span>
 #include <string>
 
 #include "io/output.hpp"
@@ -41,6 +42,15 @@ struct Frame {
     return {sheet_centre.x + scale * (spot.x - paper_centre.x),
             sheet_centre.y - scale * (spot.y - paper_centre.y)};
   }
+
+  Box window_on_paper() const {
+    Box box;
+    for (const Spot& pixel : {window.low, window.high}) {
+      box.add({paper_centre.x + (pixel.x - sheet_centre.x) / scale,
+               paper_centre.y - (pixel.y - sheet_centre.y) / scale});
+    }
+    return box;
+  }
 };
 
 /// Writes a group of strokes that look alike. Coordinates are whole numbers of a fraction of a
@@ -52,9 +62,12 @@ class PathGroup {
 
   /// A stroke of one spot is a dot.
   void add(const Stroke& stroke);
+  /// In one path, as the rings of a polygon must be for its holes to stay open.
+  void add_together(std::span<const Stroke> strokes);
   void close();
 
  private:
+  void append(const Stroke& stroke);
   void flush();
 
   Output& output_;

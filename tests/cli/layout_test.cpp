@@ -33,9 +33,13 @@ IncludeGraph includes_under(const std::string& folder) {
 }
 
 TEST(Layout, EachFolderIncludesOnlyThoseBeforeIt) {
-  constexpr std::string_view order[] = {
-      "io/",           "formats/common/", "formats/gis/", "formats/points/", "formats/graphs/",
-      "formats/edges/"};
+  constexpr std::string_view order[] = {"io/",
+                                        "formats/common/",
+                                        "formats/gis/",
+                                        "formats/points/",
+                                        "formats/graphs/",
+                                        "formats/edges/",
+                                        "formats/maps/"};
   const auto rank = [&](const std::string& part) {
     return std::ranges::find_if(order, [&](auto folder) { return part.starts_with(folder); }) -
            std::begin(order);

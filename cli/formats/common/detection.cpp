@@ -129,7 +129,14 @@ std::string_view format_by_content(Input& input) {
 TextOptions unless_own_output(Input& input, const TextOptions& given) {
   // Not shared with the writers: files that exist must be known even if a writer changes.
   constexpr std::string_view openings[] = {
-      "u,v,length\n", "u,v,length,u_id,v_id\n", "u\tv\tlength\n", "u\tv\tlength\tu_id\tv_id\n",
+      "u,v,length\n",
+      "u,v,length,u_id,v_id\n",
+      "u\tv\tlength\n",
+      "u\tv\tlength\tu_id\tv_id\n",
+      "u,v,length,kept\n",
+      "u,v,length,u_id,v_id,kept\n",
+      "u\tv\tlength\tkept\n",
+      "u\tv\tlength\tu_id\tv_id\tkept\n",
       "%%MatrixMarket matrix coordinate real symmetric\n% geospanner: "};
   const std::string_view start = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
   const bool own =

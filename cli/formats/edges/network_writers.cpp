@@ -1,6 +1,7 @@
 #include "formats/edges/network_writers.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <string>
@@ -21,26 +22,63 @@ char* write_pair(char* to, std::uint64_t a, char separator, std::uint64_t b) {
   return write_integer(to, b);
 }
 
-}  // namespace
-
-void write_csv_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads, char separator) {
+/// `append_last(text, i)` adds further fields to the row of edge i, and `last` their headings.
+template <class AppendLast>
+void write_edge_rows(Output& output, const PointFile& points, std::span<const Edge> edges,
+                     unsigned threads, char separator, const std::vector<bool>* kept,
+                     std::string_view last, const AppendLast& append_last) {
   std::vector<std::string> id_fields(points.ids.size(), std::string(1, separator));
   for (std::size_t i = 0; i < id_fields.size(); ++i) append_csv_field(id_fields[i], points.ids[i]);
-  std::string header = id_fields.empty() ? "u,v,length\n" : "u,v,length,u_id,v_id\n";
+  std::string header = id_fields.empty() ? "u,v,length" : "u,v,length,u_id,v_id";
+  header.append(kept == nullptr ? "" : ",kept").append(last) += '\n';
   std::replace(header.begin(), header.end(), ',', separator);
   output.write(header);
   output.write_rows(
       edges.size(), threads, [&](std::size_t begin, std::size_t end, std::string& text) {
         char row[3 * max_number_length];
-        for (const Edge& edge : edges.subspan(begin, end - begin)) {
+        for (std::size_t i = begin; i < end; ++i) {
+          const Edge& edge = edges[i];
           char* to = write_pair(row, points.number_of(edge.u), separator, points.number_of(edge.v));
           *to++ = separator;
           text.append(row, write_number(to, edge.length) - row);
           if (!id_fields.empty()) text.append(id_fields[edge.u]).append(id_fields[edge.v]);
+          if (kept != nullptr) (text += separator) += (*kept)[i] ? '1' : '0';
+          append_last(text, i);
           text += '\n';
         }
       });
+}
+
+void append_wkt_position(std::string& text, std::span<const double> coordinates) {
+  if (text.back() != '(') text += ", ";
+  for (std::size_t axis = 0; axis < coordinates.size(); ++axis) {
+    if (axis > 0) text += ' ';
+    append_number(text, coordinates[axis]);
+  }
+}
+
+}  // namespace
+
+void write_csv_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       unsigned threads, char separator, const std::vector<bool>* kept) {
+  write_edge_rows(output, points, edges, threads, separator, kept, "",
+                  [](std::string&, std::size_t) {});
+}
+
+void write_wkt_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       const EdgeDetails& details, unsigned threads) {
+  const auto append_line = [&](std::string& text, std::size_t i) {
+    text += points.points.dimension() == 3 ? ",\"LINESTRING Z (" : ",\"LINESTRING (";
+    if (details.routes.empty()) {
+      for (const Vertex end : {edges[i].u, edges[i].v})
+        append_wkt_position(text, points.points[end]);
+    } else {
+      for (const Position& at : details.routes[i])
+        append_wkt_position(text, std::array{at.x, at.y});
+    }
+    text += ")\"";
+  };
+  write_edge_rows(output, points, edges, threads, ',', details.kept, ",WKT", append_line);
 }
 
 NeighbourOutput::NeighbourOutput(Output& output, const PointFile& points, const std::string& source,

@@ -3,7 +3,9 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
+#include "formats/common/edge_details.hpp"
 #include "formats/graphs/spatial_weights_writer.hpp"
 #include "formats/points/mesh_writers.hpp"
 #include "formats/points/point_file.hpp"
@@ -14,10 +16,17 @@ namespace geospanner::cli {
 
 // In each, `edges` join indices of points.points, and `threads` is as in Execution.
 
-/// `u,v,length`, and `u_id,v_id` where the points have ids. Vertices are numbered as in the point
-/// file, and lengths read back exactly. `separator` is a comma or a tab.
+/// `u,v,length`, then `u_id,v_id` where the points have ids, and `kept` if that is given. Vertices
+/// are numbered as in the point file, and lengths read back exactly. `separator` is a comma or a
+/// tab.
 void write_csv_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads = 0, char separator = ',');
+                       unsigned threads = 0, char separator = ',',
+                       const std::vector<bool>* kept = nullptr);
+
+/// The same with commas, and a last column `WKT` with each edge's route as a linestring. The points
+/// have two or three coordinates.
+void write_wkt_network(Output& output, const PointFile& points, std::span<const Edge> edges,
+                       const EdgeDetails& details, unsigned threads = 0);
 
 /// GAL or GWT. The vertices are the points' ids, from `id_column` of the file `source`, or else
 /// count all the file's points from 1, as the programs that read these formats expect.

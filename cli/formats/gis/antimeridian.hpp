@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 #include <optional>
+#include <span>
+#include <vector>
 
 namespace geospanner::cli {
 
@@ -42,6 +44,24 @@ inline std::optional<Place> cut_at_antimeridian(Place& a, Place& b) {
   const double latitude =
       std::atan2(std::lerp(z(a), z(b), share), std::abs(std::lerp(x(a), x(b), share))) / radians;
   return Place{std::copysign(180, a.longitude), latitude, std::lerp(a.height, b.height, share)};
+}
+
+/// A way through several places, in one part more for each time that it crosses.
+inline std::vector<std::vector<Place>> parts_at_antimeridian(std::span<const Place> way) {
+  std::vector<std::vector<Place>> parts;
+  for (std::size_t i = 1; i < way.size(); ++i) {
+    Place a = way[i - 1];
+    Place b = way[i];
+    const std::optional<Place> cut = cut_at_antimeridian(a, b);
+    // It also crosses at a place that lies on the antimeridian, which then changes its sign.
+    if (parts.empty() || parts.back().back().longitude != a.longitude) parts.push_back({a});
+    if (cut) {
+      parts.back().push_back(*cut);
+      parts.push_back({{-cut->longitude, cut->latitude, cut->height}});
+    }
+    parts.back().push_back(b);
+  }
+  return parts;
 }
 
 }  // namespace geospanner::cli

@@ -23,12 +23,13 @@ class GisOutput {
   void prepare(const PointFile& file, const std::string& source);
 
   /// Returns warnings for the summary.
-  std::vector<std::string> write(const PointFile& file, std::span<const Edge> edges);
+  std::vector<std::string> write(const PointFile& file, std::span<const Edge> edges,
+                                 const EdgeDetails& details);
 
  private:
   std::string side_file(std::string extension) const;
   std::vector<std::string> render(const PointFile& file, std::span<const Edge> edges,
-                                  const GisFileSink& sink) const;
+                                  const EdgeDetails& details, const GisFileSink& sink) const;
 
   OutputSet& outputs_;
   const GisFormat& format_;

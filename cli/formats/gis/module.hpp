@@ -11,7 +11,9 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/common/edge_details.hpp"
 #include "formats/common/numbered_points.hpp"
+#include "formats/common/shapes.hpp"
 #include "formats/gis/gis_formats.hpp"
 #include "formats/gis/gis_points.hpp"
 
@@ -37,6 +39,7 @@ struct GisLines {
   double scale = 1;
   /// A height in the unit that the output needs.
   std::function<double(double)> height;
+  EdgeDetails details = {};
 };
 
 /// Takes one file of an output: its extension, without the dot, and all its bytes.
@@ -49,6 +52,10 @@ struct GisModule {
   std::vector<std::string> (*write)(const GisLines& lines, const GisFileSink& sink);
   /// PROJ's definition of a coordinate system that is given as "EPSG:n", a PROJ string or the like.
   std::string (*wkt_of)(const std::string& crs);
+  /// `wanted` picks the layer. All that it holds is returned.
+  Shapes (*read_shapes)(const GisSource& source, ShapeKind wanted);
+  /// Moves the shapes from their own coordinate system to `crs`. False if the two are the same.
+  bool (*convert)(Shapes& shapes, const std::string& crs);
 };
 
 /// The module's one exported function. It returns null to a program of another version.

@@ -15,7 +15,7 @@ double mesh_coordinate(const PointSet& points, std::size_t point, std::size_t ax
   return axis < points.dimension() ? points[point][axis] : 0;
 }
 
-std::string ply_header(const PointFile& file, std::size_t edges) {
+std::string ply_header(const PointFile& file, std::size_t edges, bool with_kept) {
   std::string header = "ply\nformat binary_little_endian 1.0\n";
   if (file.points.metric() == Metric::sphere) {
     header += "comment " + std::string(degrees_comment) + "\n";
@@ -26,6 +26,7 @@ std::string ply_header(const PointFile& file, std::size_t edges) {
   if (edges > 0) {
     header +=
         "element edge " + std::to_string(edges) + "\nproperty int vertex1\nproperty int vertex2\n";
+    if (with_kept) header += "property uchar kept\n";
   }
   return header + "end_header\n";
 }
@@ -40,9 +41,9 @@ void require_mesh_dimension(const Output& output, std::size_t dimension) {
 }
 
 void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads) {
+                       unsigned threads, const std::vector<bool>* kept) {
   require_mesh_dimension(output, points.points.dimension());
-  output.write(ply_header(points, edges.size()));
+  output.write(ply_header(points, edges.size(), kept != nullptr));
   output.write_rows(points.points.size(), threads,
                     [&](std::size_t begin, std::size_t end, std::string& bytes) {
                       for (std::size_t i = begin; i < end; ++i) {
@@ -54,9 +55,10 @@ void write_ply_network(Output& output, const PointFile& points, std::span<const 
                     });
   output.write_rows(edges.size(), threads,
                     [&](std::size_t begin, std::size_t end, std::string& bytes) {
-                      for (const Edge& edge : edges.subspan(begin, end - begin)) {
-                        append_binary(bytes, edge.u);
-                        append_binary(bytes, edge.v);
+                      for (std::size_t i = begin; i < end; ++i) {
+                        append_binary(bytes, edges[i].u);
+                        append_binary(bytes, edges[i].v);
+                        if (kept != nullptr) bytes += static_cast<char>((*kept)[i]);
                       }
                     });
 }

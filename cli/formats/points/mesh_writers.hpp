@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "formats/common/numbered_points.hpp"
 #include "geospanner/edge.hpp"
@@ -16,9 +17,9 @@ namespace geospanner::cli {
 /// The two writers call it too; call it earlier to spare a wasted computation.
 void require_mesh_dimension(const Output& output, std::size_t dimension);
 
-/// Binary PLY with coordinates in double, and an `edge` element.
+/// Binary PLY with coordinates in double, and an `edge` element, with `kept` if that is given.
 void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
-                       unsigned threads = 0);
+                       unsigned threads = 0, const std::vector<bool>* kept = nullptr);
 
 /// OBJ with coordinates that read back exactly, and an `l` line for each edge.
 void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,

@@ -68,7 +68,8 @@ void write_points(Output& output, const PointSet& points, unsigned threads) {
   }
   PointFile file;
   file.points = points;
-  (extension == "ply" ? write_ply_network : write_obj_network)(output, file, {}, threads);
+  if (extension == "ply") return write_ply_network(output, file, {}, threads);
+  write_obj_network(output, file, {}, threads);
 }
 
 }  // namespace geospanner::cli

@@ -1,7 +1,7 @@
 # Joins the page, its style sheet and its scripts into the C++ string literal viewer_page.inc.
 function(geospanner_embed_viewer folder)
   set(source ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-  foreach(name network camera layout raster scene viewer)
+  foreach(name paths network camera layout raster scene viewer)
     file(READ ${source}/${name}.js script)
     string(APPEND viewer_script "${script}")
   endforeach()

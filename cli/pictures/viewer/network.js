@@ -1,5 +1,6 @@
 // The network that the page carries: its points, distances and shortest routes.
-/* exported Network, radians */
+/* global Paths, onUnitSphere */
+/* exported Network, loadArray, radians */
 
 const radians = Math.PI / 180;
 
@@ -59,6 +60,15 @@ class Network {
     this.worstPair = loadArray("worst-pair", Uint32Array);
     this.size = this.coordinates.length / this.dimension;
     this.onGlobe = this.metric === "sphere";
+    // The vertices from here on are junctions of lines, and get no dot.
+    this.dots = this.size - Number(facts.junctions);
+    // Edges are numbered through `others` and then `tree`. Straight ones have neither of these.
+    this.routes = new Paths("routes", this.onGlobe);
+    this.lengths = loadArray("lengths", Float64Array);
+    [this.within, this.avoid, this.along, this.worstRoute] =
+      ["within", "avoid", "along", "worst-route"].map((name) => new Paths(name, this.onGlobe));
+    this.onMap = this.within.size + this.avoid.size + this.along.size > 0;
+    [this.worstLength] = loadArray("worst-length", Float64Array);
     this.positions = this.placeInSpace();
     this.linkNeighbours();
   }
@@ -68,26 +78,28 @@ class Network {
     const positions = new Float64Array(3 * this.size);
     for (let v = 0; v < this.size; ++v) {
       const at = v * this.dimension;
-      let point = this.coordinates.subarray(at, at + Math.min(this.dimension, 3));
-      if (this.onGlobe) {
-        const [east, north] = [point[0] * radians, point[1] * radians];
-        const ring = Math.cos(north);
-        point = [ring * Math.cos(east), ring * Math.sin(east), Math.sin(north)];
-      }
-      positions.set(point, 3 * v);
+      const point = this.coordinates.subarray(at, at + Math.min(this.dimension, 3));
+      positions.set(this.onGlobe ? onUnitSphere(...point) : point, 3 * v);
     }
     return positions;
   }
 
   /** The neighbours of v are neighbours[starts[v]] up to neighbours[starts[v + 1]]. */
   linkNeighbours() {
-    const lists = [this.tree, this.others];
+    const lists = [this.others, this.tree];
     const starts = new Uint32Array(this.size + 1);
     for (const ends of lists) ends.forEach((v) => ++starts[v]);
     for (let v = 0; v < this.size; ++v) starts[v + 1] += starts[v];
     const neighbours = new Uint32Array(starts[this.size]);
-    for (const ends of lists) ends.forEach((v, i) => (neighbours[--starts[v]] = ends[i ^ 1]));
-    Object.assign(this, { starts, neighbours });
+    const edges = new Uint32Array(neighbours.length);
+    let count = 0;
+    for (const ends of lists) {
+      ends.forEach((v, i) => {
+        neighbours[--starts[v]] = ends[i ^ 1];
+        edges[starts[v]] = count++ >> 1;
+      });
+    }
+    Object.assign(this, { starts, neighbours, edges });
   }
 
   position(v) {
@@ -97,7 +109,8 @@ class Network {
   name(v) {
     const number = (this.numbers.length > 0 ? this.numbers[v] : v) + this.firstNumber;
     const id = this.ids.subarray(v > 0 ? this.idEnds[v - 1] : 0, this.idEnds[v]);
-    return id.length > 0 ? new TextDecoder().decode(id) : `point ${number}`;
+    if (id.length > 0) return new TextDecoder().decode(id);
+    return `${v < this.dots ? "point" : "junction"} ${number}`;
   }
 
   distance(u, v) {
@@ -114,10 +127,11 @@ class Network {
     return this.metric === "euclidean" ? Math.sqrt(total) : total;
   }
 
-  /** A shortest {path, length} by A*, or null if there is none. */
+  /** A shortest {path, edges, length} by A*, or null if there is none. */
   route(from, to) {
     const lengths = new Float64Array(this.size).fill(Infinity);
     const previous = new Uint32Array(this.size);
+    const arrival = new Uint32Array(this.size);
     const settled = new Uint8Array(this.size);
     const queue = new Queue();
     lengths[from] = 0;
@@ -128,16 +142,19 @@ class Network {
       settled[v] = 1;
       for (let i = this.starts[v]; i < this.starts[v + 1]; ++i) {
         const next = this.neighbours[i];
-        const length = lengths[v] + this.distance(v, next);
+        const step = this.lengths.length > 0 ? this.lengths[this.edges[i]] : this.distance(v, next);
+        const length = lengths[v] + step;
         if (settled[next] || length >= lengths[next]) continue;
         lengths[next] = length;
         previous[next] = v;
+        arrival[next] = this.edges[i];
         queue.push([length + this.distance(next, to), next]);
       }
     }
     if (!settled[to]) return null;
     const path = [to];
     while (path[path.length - 1] !== from) path.push(previous[path[path.length - 1]]);
-    return { path: path.reverse(), length: lengths[to] };
+    path.reverse();
+    return { path, edges: path.slice(1).map((v) => arrival[v]), length: lengths[to] };
   }
 }

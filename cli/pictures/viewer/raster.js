@@ -51,6 +51,32 @@ class Raster {
     }
   }
 
+  /**
+   * Fills what closed rings wind around. Ring i has three numbers a point, from screen[starts[i]].
+   * Each side marks where it changes the winding number of a row, and a sweep adds the marks up.
+   */
+  fill(screen, starts, colour) {
+    const { pixels, width, height } = this;
+    if (!this.changes) this.changes = new Int16Array(width * height);
+    const changes = this.changes.fill(0);
+    for (let ring = 1; ring < starts.length; ++ring) {
+      for (let i = starts[ring - 1] + 3; i < starts[ring]; i += 3) {
+        const [x0, y0, x1, y1] = [screen[i - 3], screen[i - 2], screen[i], screen[i + 1]];
+        const end = Math.min(Math.ceil(Math.max(y0, y1) - 0.5), height);
+        for (let row = Math.max(Math.ceil(Math.min(y0, y1) - 0.5), 0); row < end; ++row) {
+          const column = Math.round(x0 + ((x1 - x0) * (row + 0.5 - y0)) / (y1 - y0));
+          if (column < width) changes[row * width + Math.max(column, 0)] += y1 > y0 ? 1 : -1;
+        }
+      }
+    }
+    for (let row = 0; row < height; ++row) {
+      for (let at = row * width, winding = 0; at < (row + 1) * width; ++at) {
+        winding += changes[at];
+        if (winding !== 0) pixels[at] = colour;
+      }
+    }
+  }
+
   dot(x, y, radius, colour, opacity) {
     const { pixels, width, height } = this;
     const reach = radius + 0.5;

@@ -1,34 +1,20 @@
 // Paints the network as the camera sees it.
-/* global Layout, Raster, boxOf, clamp, packColour, radians */
+/* global Layout, Raster, arcBetween, boxOf, clamp, onUnitSphere, packColour, shortChord */
 /* exported Scene */
 
 const colours = {
   paper: packColour(0x0b1220),
   graticule: packColour(0x1c2a45),
+  within: packColour(0x1a2842),
+  avoid: packColour(0x3d3350),
+  along: packColour(0x3c4c6b),
   others: packColour(0x3aa0e0),
   tree: packColour(0xffb84d),
   points: packColour(0xfff6e5),
 };
 
-/** On the unit sphere, a chord this short looks like its arc. */
-const shortChord = 0.02;
-
-/** Points along the great circle from a to b, three numbers each, both ends included. */
-function arcBetween(a, b) {
-  const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-  const sum = a.map((value, i) => value + b[i]);
-  const size = Math.hypot(...sum);
-  if (chord <= shortChord || size < 1e-9) return [...a, ...b];
-  const middle = sum.map((value) => value / size);
-  return arcBetween(a, middle).concat(arcBetween(middle, b).slice(3));
-}
-
 function graticuleLines() {
-  const line = (at) => Array.from({ length: 181 }, (_, i) => at(i)).flatMap(([east, north]) => {
-    const ring = Math.cos(north * radians);
-    const angle = east * radians;
-    return [ring * Math.cos(angle), ring * Math.sin(angle), Math.sin(north * radians)];
-  });
+  const line = (at) => Array.from({ length: 181 }, (_, i) => onUnitSphere(...at(i))).flat();
   const lines = [];
   for (let east = 0; east < 360; east += 15) lines.push(line((i) => [east, i - 90]));
   for (let north = -75; north < 90; north += 15) lines.push(line((i) => [2 * i, north]));
@@ -77,6 +63,43 @@ class Scene {
     }
   }
 
+  /** The paths from `first` up to `end`, whose places on the screen are known. */
+  paintPaths(paths, first, end, stride, thickness, colour) {
+    for (let i = first; i < end; i += stride) {
+      this.paintTrace(paths.part(i, paths.screen), thickness, colour);
+    }
+  }
+
+  fillRings(rings, colour) {
+    if (rings.size === 0) return;
+    const { camera } = this;
+    const screen = camera.project(rings.positions, rings.screen);
+    // What lies on the far side of the globe is moved to its rim, where it covers nothing.
+    const [mx, my] = camera.middle;
+    for (let i = 0; this.network.onGlobe && i < screen.length; i += 3) {
+      if (screen[i + 2] >= 0) continue;
+      const factor = camera.scale / (Math.hypot(screen[i] - mx, screen[i + 1] - my) || 1);
+      screen[i] = mx + factor * (screen[i] - mx);
+      screen[i + 1] = my + factor * (screen[i + 1] - my);
+    }
+    this.raster.fill(screen, rings.starts, colour);
+  }
+
+  paintMap(stride) {
+    const { within, avoid, along } = this.network;
+    this.fillRings(within, colours.within);
+    this.fillRings(avoid, colours.avoid);
+    this.camera.project(along.positions, along.screen);
+    this.paintPaths(along, 0, along.size, stride, this.density, colours.along);
+  }
+
+  paintRoutes(stride, pen) {
+    const { routes, others } = this.network;
+    this.camera.project(routes.positions, routes.screen);
+    this.paintPaths(routes, 0, others.length / 2, stride, 0.8 * pen, colours.others);
+    this.paintPaths(routes, others.length / 2, routes.size, stride, 1.1 * pen, colours.tree);
+  }
+
   paintEdges(ends, stride, thickness, colour) {
     const { screen, raster } = this;
     const { positions, points } = this.layout;
@@ -99,6 +122,7 @@ class Scene {
   paintPoints(stride, radius) {
     const { screen, raster } = this;
     for (let i = 0; i < screen.length; i += 3 * stride) {
+      if (this.layout.points[i / 3] >= this.network.dots) continue;
       const opacity = this.opacity(screen[i + 2]);
       if (opacity > 0) raster.dot(screen[i], screen[i + 1], radius, colours.points, opacity);
     }
@@ -112,12 +136,19 @@ class Scene {
     for (const line of this.graticule) {
       this.paintTrace(camera.project(line), density, colours.graticule);
     }
+    this.paintMap(stride);
     // The pen follows the spacing of the points on the screen, so that the mesh stays open.
     const spacing = this.spacing > 0 ? (this.spacing * camera.scale) / density : 25;
     const pen = clamp(0.36 * Math.sqrt(spacing), 0.25, 2);
-    this.paintEdges(layout.others, stride, 0.8 * pen * density, colours.others);
-    this.paintEdges(layout.tree, stride, 1.1 * pen * density, colours.tree);
-    this.paintPoints(stride, (pen * (1.2 + pen) * density) / 2);
+    if (this.network.routes.size > 0) {
+      this.paintRoutes(stride, pen * density);
+    } else {
+      this.paintEdges(layout.others, stride, 0.8 * pen * density, colours.others);
+      this.paintEdges(layout.tree, stride, 1.1 * pen * density, colours.tree);
+    }
+    // Points must not drown among the many short pieces of lines.
+    const dot = Math.max(pen * (1.2 + pen), 10 * this.network.dots < this.network.size ? 5 : 0);
+    this.paintPoints(stride, (dot * density) / 2);
     return this.raster.image;
   }
 
@@ -127,7 +158,9 @@ class Scene {
     let best = -1;
     let least = (20 * this.density) ** 2;
     for (let i = 0; i < screen.length; i += 3) {
-      const squared = (screen[i] - x) ** 2 + (screen[i + 1] - y) ** 2;
+      // A point wins against the junction that lies beneath it.
+      const handicap = this.layout.points[i / 3] < this.network.dots ? 0 : (6 * this.density) ** 2;
+      const squared = (screen[i] - x) ** 2 + (screen[i + 1] - y) ** 2 + handicap;
       if (squared < least && this.opacity(screen[i + 2]) > 0) [best, least] = [i / 3, squared];
     }
     return best < 0 ? best : this.layout.points[best];

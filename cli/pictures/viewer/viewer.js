@@ -70,15 +70,23 @@ class Viewer {
     if (points.length === 2) headline = `${from} and ${to} are not connected`;
     if (this.route) {
       const { path, length } = this.route;
-      const direct = network.distance(...points);
-      const stretch = length === 0 ? 1 : length / direct;
-      headline = `${from} to ${to}: stretch ${stretch.toFixed(4)}`;
+      const direct = this.knowsDirectRoute() ? network.worstLength : network.distance(...points);
+      const ratio = (length === 0 ? 1 : length / direct).toFixed(4);
+      // On a map the stretch is over the shortest allowed route, which the page cannot find.
+      const isStretch = !network.onMap || this.knowsDirectRoute();
+      headline = `${from} to ${to}: ` +
+        (isStretch ? `stretch ${ratio}` : `${ratio} times the straight line`);
       detail = `${this.lengthText(length)} along ${path.length - 1} ` +
         `${path.length === 2 ? "edge" : "edges"}, ${this.lengthText(direct)} direct`;
     }
     element("route").textContent = headline;
     element("detail").textContent = detail;
     this.paintOverlay();
+  }
+
+  knowsDirectRoute() {
+    const { worstRoute, worstPair } = this.network;
+    return worstRoute.size > 0 && worstPair.every((v) => this.chosen.includes(v));
   }
 
   lengthText(length) {
@@ -103,24 +111,41 @@ class Viewer {
   showWorstDetour() {
     this.choose(Array.from(this.network.worstPair));
     const points = this.route ? this.route.path : this.chosen;
-    this.camera.frame(Float64Array.from(points.flatMap((v) => this.network.position(v))), 0.4);
+    const positions = points.map((v) => this.network.position(v)).concat(this.bentWays());
+    this.camera.frame(Float64Array.from(positions.flatMap((part) => [...part])), 0.4);
     this.moved();
+  }
+
+  /** The positions of each edge on the chosen route; none where edges are straight. */
+  bentWays() {
+    const { routes } = this.network;
+    return this.route && routes.size > 0 ? this.route.edges.map((edge) => routes.part(edge)) : [];
+  }
+
+  /** On the screen: `ways` if there are any, and else straight steps through the points. */
+  traces(ways, points) {
+    if (ways.length > 0) return ways.map((way) => this.camera.project(way));
+    return points.slice(1).map((v, i) => this.scene.trace(points[i], v));
   }
 
   paintOverlay() {
     const pen = element("overlay").getContext("2d");
     pen.clearRect(0, 0, this.camera.width, this.camera.height);
     pen.lineCap = pen.lineJoin = "round";
-    if (this.route) this.strokePath(pen, this.route.path, "#ff4f87", 3.5, []);
-    if (this.chosen.length === 2) this.strokePath(pen, this.chosen, "#ff9dbd", 1.5, [5, 6]);
+    if (this.route) {
+      this.strokeTraces(pen, this.traces(this.bentWays(), this.route.path), "#ff4f87", 3.5, []);
+    }
+    if (this.chosen.length === 2) {
+      const direct = this.knowsDirectRoute() ? [this.network.worstRoute.part(0)] : [];
+      this.strokeTraces(pen, this.traces(direct, this.chosen), "#ff9dbd", 1.5, [5, 6]);
+    }
     for (const v of new Set([...this.chosen, this.hovered])) if (v >= 0) this.markPoint(pen, v);
   }
 
-  strokePath(pen, path, colour, thickness, dashes) {
+  strokeTraces(pen, traces, colour, thickness, dashes) {
     const { scene } = this;
     pen.beginPath();
-    for (let step = 1; step < path.length; ++step) {
-      const trace = scene.trace(path[step - 1], path[step]);
+    for (const trace of traces) {
       for (let i = 3; i < trace.length; i += 3) {
         if (scene.opacity(trace[i - 1]) === 0 || scene.opacity(trace[i + 2]) === 0) continue;
         pen.moveTo(trace[i - 3], trace[i - 2]);

@@ -6,9 +6,9 @@
 namespace geospanner::cli::gdal {
 namespace {
 
-enum class Content { nothing, other, points };
+enum class Content { nothing, other, wanted };
 
-Content content_of(OGRLayerH layer) {
+Content content_of(OGRLayerH layer, ShapeKind wanted) {
   const OGRwkbGeometryType declared = OGR_L_GetGeomType(layer);
   if (declared == wkbNone) return Content::nothing;
   Content content = Content::nothing;
@@ -16,7 +16,7 @@ Content content_of(OGRLayerH layer) {
   while (const Feature feature{OGR_L_GetNextFeature(layer)}) {
     OGRGeometryH geometry = OGR_F_GetGeometryRef(feature.get());
     if (geometry == nullptr || OGR_G_IsEmpty(geometry) != 0) continue;
-    if (OGR_G_GetDimension(geometry) == 0) return Content::points;
+    if (OGR_G_GetDimension(geometry) == static_cast<int>(wanted)) return Content::wanted;
     content = Content::other;
     if (wkbFlatten(declared) != wkbUnknown) break;
   }
@@ -32,32 +32,38 @@ std::string names_of(const std::vector<OGRLayerH>& layers) {
 
 }  // namespace
 
-std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source) {
+std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source,
+                                     ShapeKind wanted) {
+  const char* const kind = plural_of(wanted);
+  const bool by_flag = wanted == ShapeKind::points;
   const std::string& name = source.layer;
   std::vector<OGRLayerH> layers(GDALDatasetGetLayerCount(dataset));
-  if (layers.empty()) throw UserError("the file has no layer; give one that holds points");
+  if (layers.empty()) {
+    throw UserError(fmt::format("the file has no layer; give one that holds {}", kind));
+  }
   for (std::size_t i = 0; i < layers.size(); ++i) {
     layers[i] = GDALDatasetGetLayer(dataset, static_cast<int>(i));
   }
   if (!name.empty()) {
     if (OGRLayerH layer = GDALDatasetGetLayerByName(dataset, name.c_str())) return {layer};
-    throw UserError(
-        fmt::format("there is no layer '{}'; give --layer one of {}", name, names_of(layers)));
+    throw UserError(fmt::format("there is no layer '{}'; give {}one of {}", name,
+                                by_flag ? "--layer " : "", names_of(layers)));
   }
   if (layers.size() == 1 || source.format.name == "kml" || source.format.name == "kmz")
     return layers;
   OGRLayerH fallback = layers[0];
-  std::vector<OGRLayerH> with_points;
+  std::vector<OGRLayerH> fitting;
   for (OGRLayerH layer : layers) {
-    const Content content = content_of(layer);
-    if (content == Content::points) with_points.push_back(layer);
+    const Content content = content_of(layer, wanted);
+    if (content == Content::wanted) fitting.push_back(layer);
     if (content == Content::other) fallback = layer;
   }
-  if (with_points.size() > 1) {
-    throw UserError(
-        fmt::format("the layers {} all hold points; pick one with --layer", names_of(with_points)));
+  if (fitting.size() > 1) {
+    if (source.format.name == "gpx" && !by_flag) return fitting;
+    throw UserError(fmt::format("the layers {} all hold {}; pick one {}", names_of(fitting), kind,
+                                by_flag ? "with --layer" : "as in FILE:LAYER"));
   }
-  return {with_points.empty() ? fallback : with_points[0]};
+  return {fitting.empty() ? fallback : fitting[0]};
 }
 
 }  // namespace geospanner::cli::gdal

@@ -109,7 +109,7 @@ extern "C" __attribute__((visibility("default"))) const GisModule* geospanner_gi
   if (std::string_view(version) != GEOSPANNER_VERSION) return nullptr;
   stay_offline();
   GDALAllRegister();
-  static const GisModule module{read_layer, write_layer, wkt_of_name};
+  static const GisModule module{read_layer, write_layer, wkt_of_name, read_shapes, convert_shapes};
   return &module;
 }
 

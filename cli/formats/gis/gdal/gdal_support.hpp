@@ -29,6 +29,9 @@ using Dataset = Owner<GDALDatasetH, GDALClose>;
 using Feature = Owner<OGRFeatureH, OGR_F_Destroy>;
 using Crs = Owner<OGRSpatialReferenceH, OSRRelease>;
 using Text = Owner<char*, VSIFree>;
+using Transformation = Owner<OGRCoordinateTransformationH, OCTDestroyCoordinateTransformation>;
+
+inline constexpr const char* export_again = "export it again, or check it with ogrinfo";
 
 /// Collects GDAL's messages while it lives, in place of their being printed.
 class Messages {
@@ -75,11 +78,25 @@ std::string wkt_of(OGRSpatialReferenceH crs);
 /// The degrees in one unit of a geographic system, which is not always the degree; 1 for others.
 double degrees_per_unit(OGRSpatialReferenceH crs);
 
-/// The layer that --layer names. Without it, all the folders of KML, which are one map, and in
-/// other formats the only layer that holds points.
-std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source);
+/// Null if GDAL cannot read it. `with_text` keeps the text of each GeoJSON feature.
+Dataset open_dataset(const GisSource& source, const MemoryFolder& memory, bool with_text);
+
+/// Null for none, and for GeoPackage's stand-ins for none, one of which is geographic.
+OGRSpatialReferenceH declared_crs(OGRLayerH layer);
+
+/// The layer that `source` names. Without a name, all the folders of KML, which are one map, the
+/// routes and tracks of GPX, and in other formats the only layer that holds what is wanted.
+std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& source,
+                                     ShapeKind wanted);
+
+/// Throws UserError if GDAL has met an error, or if the layer promises more than the `features`
+/// that it gave.
+void require_whole_layer(const Messages& messages, const GisSource& source, OGRLayerH layer,
+                         std::size_t features);
 
 GisPoints read_layer(const GisSource& source);
+Shapes read_shapes(const GisSource& source, ShapeKind wanted);
+bool convert_shapes(Shapes& shapes, const std::string& crs);
 std::vector<std::string> write_layer(const GisLines& lines, const GisFileSink& sink);
 
 }  // namespace geospanner::cli::gdal

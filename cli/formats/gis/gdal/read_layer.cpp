@@ -2,7 +2,6 @@
 #include <cpl_string.h>
 #include <fmt/format.h>
 
-#include <array>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -16,8 +15,6 @@
 namespace geospanner::cli::gdal {
 namespace {
 
-constexpr const char* export_again = "export it again, or check it with ogrinfo";
-
 bool is_geojson(const GisSource& source) {
   return EQUAL(source.format.drivers[0], "GeoJSON");
 }
@@ -25,21 +22,6 @@ bool is_geojson(const GisSource& source) {
 /// GeoJSON lets a feature have an id beside its properties.
 bool wants_geojson_id(const GisSource& source) {
   return is_geojson(source) && EQUAL(source.id_field.c_str(), "id");
-}
-
-Dataset open_dataset(const GisSource& source, const MemoryFolder& memory, bool with_text) {
-  std::string path = source.path;
-  if (source.bytes) {
-    path = memory.path + "points." + std::string(source.format.name);
-    // GDAL asks for a mutable buffer, but only reads it.
-    auto* bytes = reinterpret_cast<GByte*>(const_cast<char*>(source.bytes->data()));
-    VSIFCloseL(VSIFileFromMemBuffer(path.c_str(), bytes, source.bytes->size(), FALSE));
-  }
-  CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES");
-  const std::array<const char*, 2> options = {with_text ? "NATIVE_DATA=YES" : nullptr};
-  // The list of drivers keeps out those, such as VRT, that open whatever a file names.
-  return Dataset(GDALOpenEx(path.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY,
-                            source.format.drivers.data(), options.data(), nullptr));
 }
 
 /// The field that --id names, which may be the feature id that GDAL keeps apart from the fields.
@@ -145,13 +127,6 @@ struct Gathered {
   }
 };
 
-/// GeoPackage has stand-ins for "no coordinate system", one of them geographic.
-OGRSpatialReferenceH declared_crs(OGRLayerH layer) {
-  OGRSpatialReferenceH crs = OGR_L_GetSpatialRef(layer);
-  const char* const name = crs == nullptr ? nullptr : OSRGetName(crs);
-  return name != nullptr && STARTS_WITH_CI(name, "Undefined") ? nullptr : crs;
-}
-
 void set_coordinates(const Gathered& gathered, GisPoints& points) {
   points.dimension = gathered.placed > 0 && gathered.with_height == gathered.placed ? 3 : 2;
   points.coordinates.reserve(gathered.size() * points.dimension);
@@ -190,7 +165,7 @@ std::optional<GisPoints> read_features(const GisSource& source, bool with_text) 
   const std::string unreadable = fmt::format("this cannot be read as {}", source.format.title);
   messages.require(dataset != nullptr, unreadable, export_again);
 
-  const std::vector<OGRLayerH> layers = choose_layers(dataset.get(), source);
+  const std::vector<OGRLayerH> layers = choose_layers(dataset.get(), source, ShapeKind::points);
   GisPoints points;
   Gathered gathered;
   std::string refusal;
@@ -212,11 +187,7 @@ std::optional<GisPoints> read_features(const GisSource& source, bool with_text) 
       }
       if (!source.id_field.empty()) points.ids.resize(gathered.size(), id_field.of(feature.get()));
     }
-    // A Shapefile counts its deleted records too.
-    const GIntBig promised = source.format.name == "fgb" ? OGR_L_GetFeatureCount(layer, FALSE) : 0;
-    messages.require(static_cast<GIntBig>(features) >= promised,
-                     fmt::format("{} at or before feature {}", unreadable, features + 1),
-                     export_again);
+    require_whole_layer(messages, source, layer, features);
     has_ids = has_ids || id_field.found();
   }
   if (gathered.placed == 0 && !refusal.empty()) throw UserError(refusal);

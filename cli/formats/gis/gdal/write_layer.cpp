@@ -4,7 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
+#include <span>
+#include <vector>
 
 #include "formats/gis/antimeridian.hpp"
 #include "formats/gis/gdal/gdal_support.hpp"
@@ -13,12 +14,14 @@
 namespace geospanner::cli::gdal {
 namespace {
 
-using Transformation = Owner<OGRCoordinateTransformationH, OCTDestroyCoordinateTransformation>;
 using FieldDefinition = Owner<OGRFieldDefnH, OGR_Fld_Destroy>;
 
 /// The points as they are written. A Place holds easting and northing where they are projected.
 struct Places {
+  /// The points, and then the positions of one route after another.
   std::vector<Place> all;
+  /// Where each route starts in `all`, and where the last one ends.
+  std::vector<std::size_t> route_starts;
   Crs crs;
   bool heights = false;
   /// Whether an edge goes the short way round the globe, and so may cross the antimeridian.
@@ -38,13 +41,14 @@ void transform_to_wgs84(Places& places, const PointFile& file) {
   const bool geocentric = OSRIsGeocentric(places.crs.get()) != 0;
   OGRAxisOrientation third_axis = OAO_Up;
   if (OSRGetAxesCount(places.crs.get()) > 2) OSRGetAxis(places.crs.get(), nullptr, 2, &third_axis);
-  for (Vertex v = 0; v < places.all.size(); ++v) {
+  for (std::size_t v = 0; v < places.all.size(); ++v) {
     Place& place = places.all[v];
     const bool moved = OCTTransform(transformation.get(), 1, &place.longitude, &place.latitude,
                                     geocentric ? &place.height : nullptr) != 0;
     if (!moved || !(std::abs(place.latitude) <= 90)) {
-      messages.require(
-          false, fmt::format("point {} has no longitude and latitude", file.number_of(v)), mend);
+      const std::string what =
+          v < file.points.size() ? fmt::format("point {}", file.number_of(v)) : "a route";
+      messages.require(false, what + " has no longitude and latitude", mend);
     }
     if (third_axis == OAO_Down) place.height = 0 - place.height;
     place.longitude = wrapped_longitude(place.longitude);
@@ -69,6 +73,13 @@ Places places_of(const GisLines& lines) {
     places.all.push_back({point[0] * lines.scale / unit, point[1] * lines.scale / unit,
                           places.heights ? lines.height(point[2]) : 0});
   }
+  places.route_starts = {places.all.size()};
+  for (const Line& route : lines.details.routes) {
+    for (const Position& position : route) {
+      places.all.push_back({position.x * lines.scale / unit, position.y * lines.scale / unit});
+    }
+    places.route_starts.push_back(places.all.size());
+  }
   const bool sphere = points.metric() == Metric::sphere;
   if (lines.format.wgs84_only) {
     // Degrees that the user asked to treat as a plane do go the long way round.
@@ -83,40 +94,47 @@ Places places_of(const GisLines& lines) {
   return places;
 }
 
-OGRGeometryH line_between(const Place& a, const Place& b, bool heights) {
+/// The places that edge i passes.
+std::vector<Place> way_of(std::size_t i, const GisLines& lines, const Places& places) {
+  if (lines.details.routes.empty()) {
+    return {places.all[lines.edges[i].u], places.all[lines.edges[i].v]};
+  }
+  const Place* const all = places.all.data();
+  return {all + places.route_starts[i], all + places.route_starts[i + 1]};
+}
+
+OGRGeometryH line_through(std::span<const Place> way, bool heights) {
   OGRGeometryH line = OGR_G_CreateGeometry(wkbLineString);
-  for (const Place& end : {a, b}) {
+  for (const Place& place : way) {
     if (heights) {
-      OGR_G_AddPoint(line, end.longitude, end.latitude, end.height);
+      OGR_G_AddPoint(line, place.longitude, place.latitude, place.height);
     } else {
-      OGR_G_AddPoint_2D(line, end.longitude, end.latitude);
+      OGR_G_AddPoint_2D(line, place.longitude, place.latitude);
     }
   }
   return line;
 }
 
-/// A linestring, or a multilinestring of two where the edge is cut. The caller owns it.
-OGRGeometryH geometry_of(const Edge& edge, const Places& places) {
-  Place a = places.all[edge.u];
-  Place b = places.all[edge.v];
-  std::optional<Place> cut = places.wraps ? cut_at_antimeridian(a, b) : std::nullopt;
-  if (!cut) return line_between(a, b, places.heights);
-  OGRGeometryH parts = OGR_G_CreateGeometry(wkbMultiLineString);
-  OGR_G_AddGeometryDirectly(parts, line_between(a, *cut, places.heights));
-  cut->longitude = -cut->longitude;
-  OGR_G_AddGeometryDirectly(parts, line_between(*cut, b, places.heights));
-  return parts;
+/// A linestring, or a multilinestring where the way is cut. The caller owns it.
+OGRGeometryH geometry_of(std::span<const Place> way, const Places& places) {
+  if (!places.wraps) return line_through(way, places.heights);
+  const auto parts = parts_at_antimeridian(way);
+  if (parts.size() == 1) return line_through(parts[0], places.heights);
+  OGRGeometryH whole = OGR_G_CreateGeometry(wkbMultiLineString);
+  for (const auto& part : parts) {
+    OGR_G_AddGeometryDirectly(whole, line_through(part, places.heights));
+  }
+  return whole;
 }
 
 /// Whether every feature has to be a multilinestring, because the format has one type a layer.
 bool needs_parts(const GisLines& lines, const Places& places) {
   if (lines.format.name == "gpx") return true;  // That makes tracks, which can be cut.
   if (!places.wraps || lines.format.wgs84_only) return false;
-  return std::ranges::any_of(lines.edges, [&](const Edge& edge) {
-    Place a = places.all[edge.u];
-    Place b = places.all[edge.v];
-    return cut_at_antimeridian(a, b).has_value();
-  });
+  for (std::size_t i = 0; i < lines.edges.size(); ++i) {
+    if (parts_at_antimeridian(way_of(i, lines, places)).size() > 1) return true;
+  }
+  return false;
 }
 
 CPLStringList dataset_options(std::string_view format) {
@@ -133,7 +151,7 @@ CPLStringList layer_options(std::string_view format) {
   return options;
 }
 
-/// Adds u, v, length and any ids, in that order, and returns the index of the first.
+/// Adds u, v, length, any ids and kept, in that order, and returns the index of the first.
 int add_fields(OGRLayerH layer, const GisLines& lines) {
   const int first = OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(layer));
   const auto add = [&](const char* name, OGRFieldType type) {
@@ -152,13 +170,16 @@ int add_fields(OGRLayerH layer, const GisLines& lines) {
     add("u_id", OFTString);
     add("v_id", OFTString);
   }
+  if (lines.details.kept != nullptr) add("kept", OFTInteger);
   return first;
 }
 
 bool add_features(OGRLayerH layer, const GisLines& lines, const Places& places, bool in_parts) {
   const PointFile& file = lines.file;
   const int field = add_fields(layer, lines);
-  return std::ranges::all_of(lines.edges, [&](const Edge& edge) {
+  const int kept_field = field + (file.ids.empty() ? 3 : 5);
+  for (std::size_t i = 0; i < lines.edges.size(); ++i) {
+    const Edge& edge = lines.edges[i];
     const Feature feature(OGR_F_Create(OGR_L_GetLayerDefn(layer)));
     OGR_F_SetFieldInteger64(feature.get(), field, file.number_of(edge.u));
     OGR_F_SetFieldInteger64(feature.get(), field + 1, file.number_of(edge.v));
@@ -167,11 +188,15 @@ bool add_features(OGRLayerH layer, const GisLines& lines, const Places& places, 
       OGR_F_SetFieldString(feature.get(), field + 3, file.ids[edge.u].c_str());
       OGR_F_SetFieldString(feature.get(), field + 4, file.ids[edge.v].c_str());
     }
-    OGRGeometryH geometry = geometry_of(edge, places);
+    if (const auto* kept = lines.details.kept) {
+      OGR_F_SetFieldInteger(feature.get(), kept_field, (*kept)[i] ? 1 : 0);
+    }
+    OGRGeometryH geometry = geometry_of(way_of(i, lines, places), places);
     OGR_F_SetGeometryDirectly(feature.get(),
                               in_parts ? OGR_G_ForceToMultiLineString(geometry) : geometry);
-    return OGR_L_CreateFeature(layer, feature.get()) == OGRERR_NONE;
-  });
+    if (OGR_L_CreateFeature(layer, feature.get()) != OGRERR_NONE) return false;
+  }
+  return true;
 }
 
 bool write_dataset(const std::string& path, const GisLines& lines, const Places& places) {

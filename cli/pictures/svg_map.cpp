@@ -1,0 +1,48 @@
+#include "pictures/svg_map.hpp"
+
+#include <span>
+#include <vector>
+
+#include "pictures/backdrop.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+constexpr int map_grain = 10;
+/// In pixels. A finer coast only makes the file larger.
+constexpr double map_detail = 0.5;
+
+void fill_polygons(Output& output, std::span<const Polygon> polygons, const char* style,
+                   const Projection& projection, const Frame& frame) {
+  if (polygons.empty()) return;
+  const Box window = frame.window_on_paper();
+  // The outline closes the seams that renderers leave between neighbours.
+  PathGroup group(output, frame, style, 0.6, map_grain);
+  for (const Polygon& polygon : polygons) {
+    std::vector<Stroke> rings;
+    for (const Line& ring : wound_rings(polygon, projection.shows_globe())) {
+      for (const Stroke& stroke : projection.line(ring)) {
+        rings.push_back(thinned(clipped_ring(stroke, window), map_detail / frame.scale));
+      }
+    }
+    group.add_together(rings);
+  }
+  group.close();
+}
+
+}  // namespace
+
+void draw_map(Output& output, const Map& map, const Projection& projection, const Frame& frame) {
+  fill_polygons(output, map.within, "within", projection, frame);
+  fill_polygons(output, map.avoid, "avoid", projection, frame);
+  if (map.along.empty()) return;
+  PathGroup group(output, frame, "along", 1, map_grain);
+  for (const Line& line : map.along) {
+    for (const Stroke& stroke : projection.line(line)) {
+      group.add(thinned(stroke, map_detail / frame.scale));
+    }
+  }
+  group.close();
+}
+
+}  // namespace geospanner::cli

@@ -1,0 +1,14 @@
+// The map beneath the network in an SVG drawing.
+#pragma once
+
+#include "geospanner/map.hpp"
+#include "io/output.hpp"
+#include "pictures/projection.hpp"
+#include "pictures/svg_path.hpp"
+
+namespace geospanner::cli {
+
+/// Writes what the frame's window shows of the map, in the CSS classes within, avoid and along.
+void draw_map(Output& output, const Map& map, const Projection& projection, const Frame& frame);
+
+}  // namespace geospanner::cli
