@@ -15,12 +15,16 @@ std::optional<double> guaranteed_stretch(const PointSet& points, const SpannerOp
   detail::require_stretch(options.stretch);
   const std::size_t cones = detail::cones_used(points, options.base, options.cones);
   const std::optional<double> base = detail::base_stretch(points, options.base, cones);
-  if (!base) return {};
+  if (!base || std::isfinite(options.max_length)) return {};
   return options.prune ? options.stretch * *base : *base;
 }
 
 SpannerOptions with_guarantee(const PointSet& points, SpannerOptions options, double guarantee) {
   detail::require_stretch(guarantee);
+  if (std::isfinite(options.max_length)) {
+    throw std::invalid_argument(
+        "nothing is guaranteed over all straight lines under a longest length; give the stretch");
+  }
   options.cones = detail::cones_used(points, options.base, 0);
   if (options.cones > 0) {
     // The base and the pruning share the guarantee evenly, if there are cones enough for that.

@@ -1,8 +1,10 @@
 #include "measured_edges.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
+#include "buffer.hpp"
 #include "geospanner/measure_edges.hpp"
 #include "parallel.hpp"
 #include "sort_edges.hpp"
@@ -29,6 +31,25 @@ EdgeList detail::measured_edges(const PointSet& points, std::span<const Edge> ed
   EdgeList measured(edges.begin(), edges.end());
   measure_edges(points, measured, execution);
   return measured;
+}
+
+EdgeList detail::measured_kept_edges(const PointSet& points, std::span<const Edge> edges) {
+  require_graph(points.size(), edges);
+  EdgeList measured;
+  measured.reserve(edges.size());
+  for (const auto& [u, v, length] : edges) {
+    if (u != v) measured.push_back(make_edge(u, v, std::max(length, points.distance(u, v))));
+  }
+  if (!std::is_sorted(measured.begin(), measured.end()))
+    std::sort(measured.begin(), measured.end());
+  measured.erase(std::unique(measured.begin(), measured.end()), measured.end());
+  return measured;
+}
+
+EdgeList detail::united(std::span<const Edge> some, std::span<const Edge> others) {
+  EdgeList all = reserved<Edge>(some.size() + others.size());
+  std::set_union(some.begin(), some.end(), others.begin(), others.end(), std::back_inserter(all));
+  return all;
 }
 
 }  // namespace geospanner

@@ -1,6 +1,7 @@
 // A caller's edges, fit for the algorithms.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "geospanner/edge.hpp"
@@ -12,5 +13,16 @@ namespace geospanner::detail {
 /// As measure_edges, on a copy.
 EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
                         const Execution& execution);
+
+/// The same for edges that are kept, each of which may be longer than its ends are apart.
+EdgeList measured_kept_edges(const PointSet& points, std::span<const Edge> edges);
+
+/// The edges that are in either list. Both are in order, and so is the result.
+EdgeList united(std::span<const Edge> some, std::span<const Edge> others);
+
+/// The beginning of a list that is in order.
+inline std::span<const Edge> up_to(double length, std::span<const Edge> edges) {
+  return {edges.begin(), std::ranges::upper_bound(edges, length, {}, &Edge::length)};
+}
 
 }  // namespace geospanner::detail

@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "geospanner/mst.hpp"
+#include "kept_checks.hpp"
 #include "measured_edges.hpp"
 #include "validate.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner {
 
@@ -12,15 +14,20 @@ Assessment verify(const PointSet& points, std::span<const Edge> network,
                   const VerifyOptions& options) {
   if (options.stretch) detail::require_stretch(*options.stretch);
   const Execution& execution = options.execution;
-  const EdgeList edges = detail::measured_edges(points, network, execution);
-  Stretch stretch = options.exhaustive ? measure_stretch_exhaustively(points, edges, execution)
-                                       : measure_stretch(points, edges, execution);
-  Assessment assessment =
-      check_bounds(points.size(), edges, minimum_spanning_tree(points, execution),
-                   {.stretch = options.stretch,
-                    .origin = options.origin,
-                    .merge_coincident = true,
-                    .execution = execution});
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  const detail::Scope scope{options.max_length, kept};
+  EdgeList edges = detail::measured_edges(points, network, execution);
+  Stretch stretch = options.exhaustive
+                        ? detail::measure_stretch_exhaustively(points, edges, execution, scope)
+                        : detail::measure_stretch(points, edges, execution, {}, scope);
+  if (!kept.empty()) edges = detail::united(edges, kept);
+  const EdgeList tree = minimum_spanning_tree(points, execution);
+  Assessment assessment = detail::check_bounds_unless_kept(!kept.empty(), points.size(), edges,
+                                                           detail::up_to(options.max_length, tree),
+                                                           {.stretch = options.stretch,
+                                                            .origin = options.origin,
+                                                            .merge_coincident = true,
+                                                            .execution = execution});
   assessment.checks.insert(assessment.checks.begin(), check_stretch(stretch, options.stretch));
   assessment.stretch = std::move(stretch);
   return assessment;

@@ -1,5 +1,4 @@
 geospanner_add_tests(cli_tests geospanner_cli)
-geospanner_compile_in_batches(cli_tests)
 add_dependencies(cli_tests geospanner)
 target_compile_definitions(cli_tests PRIVATE
   GEOSPANNER_PROGRAM="$<TARGET_FILE:geospanner>"

@@ -47,7 +47,7 @@ TEST_F(Paths, TheLabelsOfABundleWaveComeDownToTheDistancesAndNeverBelow) {
 TEST_F(Paths, AFloodLeavesEveryPairWithoutAPathAndFewOthers) {
   constexpr double stretch = 1.2;
   const Range range{{0, 0, 0.1}, {0, 0, 0.5}};
-  Evidence evidence(tree, network, {.scan_reach = 1e9});
+  Evidence evidence(tree, network, {.scan_reach = 1e9}, {});
   evidence.start_round(stretch, 0.1, 0.5, [] {});
   Flood flood(evidence);
   std::multiset<std::pair<Site, Site>> left;

@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "geospanner/baswana_sen.hpp"
+#include "geospanner/components.hpp"
+#include "geospanner/distance_field.hpp"
 #include "geospanner/distance_oracle.hpp"
 #include "geospanner/greedy_graph_spanner.hpp"
 #include "geospanner/verify_graph.hpp"
@@ -123,6 +125,50 @@ TEST(DistanceOracle, FindsShortestRoutesFromBothEndsAndByAStar) {
     }
   }
   EXPECT_THROW(DistanceOracle(cycle_graph(3)).distance(0, 3), std::invalid_argument);
+}
+
+TEST(DistanceField, IsTheLeastOfBoostsDistances) {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    const Graph graph = assorted_graph(40, seed);
+    const Distances distances = all_distances(graph);
+    std::vector<Vertex> sources;
+    for (unsigned i = 0; i < seed % 5 && graph.vertices > 0; ++i) {
+      sources.push_back(static_cast<Vertex>((seed + 7 * i * i) % graph.vertices));
+    }
+    const DistanceField field = distance_field(graph, sources);
+    for (Vertex v = 0; v < graph.vertices; ++v) {
+      std::pair nearest{infinity, no_source};
+      for (const Vertex source : sources) {
+        if (distances[source][v] < infinity)
+          nearest = std::min(nearest, {distances[source][v], source});
+      }
+      ASSERT_EQ(field.distance[v], nearest.first) << "seed " << seed;
+      // Rounding can make a tie of two sums that differed on the way.
+      if (is_unweighted(graph) || nearest.second == no_source) {
+        ASSERT_EQ(field.source[v], nearest.second) << "seed " << seed;
+      } else {
+        ASSERT_EQ(distances[field.source[v]][v], nearest.first) << "seed " << seed;
+      }
+    }
+  }
+  const Vertex absent[] = {3};
+  EXPECT_THROW(distance_field(cycle_graph(3), absent), std::invalid_argument);
+}
+
+TEST(ConnectedComponents, AreWhatBoostsDistancesJoin) {
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    const Graph graph = random_graph(30, seed % 40, Lengths::unit, seed);
+    const Distances distances = all_distances(graph);
+    const Components found = connected_components(graph.vertices, graph.edges);
+    std::size_t seen = 0;
+    for (Vertex v = 0; v < graph.vertices; ++v) {
+      ASSERT_LE(found.of[v], seen);
+      seen += found.of[v] == seen ? 1 : 0;
+      for (Vertex u = 0; u < v; ++u)
+        ASSERT_EQ(found.of[u] == found.of[v], distances[u][v] < infinity);
+    }
+    EXPECT_EQ(found.count, seen);
+  }
 }
 
 }  // namespace

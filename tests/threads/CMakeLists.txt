@@ -8,7 +8,8 @@ set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 set(lib ${PROJECT_SOURCE_DIR}/lib)
 file(GLOB proof_sources CONFIGURE_DEPENDS ${geometry}/src/proof/*.cpp)
 add_executable(race_tests ${proof_sources} ${geometry}/src/generate.cpp
-  ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/mst.cpp ${geometry}/src/point_set.cpp
+  ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/measured_edges.cpp
+  ${geometry}/src/mst.cpp ${geometry}/src/point_set.cpp
   ${geometry}/src/space/spaces.cpp ${geometry}/src/stretch/measure_stretch.cpp
   ${lib}/src/graph.cpp ${lib}/src/sort_edges.cpp ${lib}/src/validate.cpp
   ../geometry/threads_test.cpp ../geometry/support/clouds.cpp)

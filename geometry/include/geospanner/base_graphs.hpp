@@ -35,4 +35,18 @@ inline constexpr std::size_t max_yao_dimension = 5;
 /// cells of a grid on the faces of a cube, for the least m that gives at least `cones`.
 EdgeList yao_graph(const PointSet& points, std::size_t cones, const Execution& execution = {});
 
+/// Each point is joined to the `neighbours` distinct points that are nearest to it, under any
+/// metric. Ties go to the lower vertex. The edges of the minimum spanning tree are added, so the
+/// graph is connected. Needs at least one neighbour.
+EdgeList knn_graph(const PointSet& points, std::size_t neighbours, const Execution& execution = {});
+
+/// The pairs with no third point in the closed ball that has them as a diameter (Gabriel and Sokal,
+/// 1969). The predicate is exact. It takes the points that delaunay_graph takes; on the sphere the
+/// ball is a cap.
+EdgeList gabriel_graph(const PointSet& points, const Execution& execution = {});
+
+/// The pairs with no third point that is strictly nearer to both ends than they are to each other
+/// (Toussaint, 1980), likewise. It is part of the Gabriel graph.
+EdgeList relative_neighbourhood_graph(const PointSet& points, const Execution& execution = {});
+
 }  // namespace geospanner

@@ -1,6 +1,7 @@
 // The exact greedy spanner of a point set (Althöfer, Das, Dobkin, Joseph and Soares, 1993).
 #pragma once
 
+#include <limits>
 #include <span>
 
 #include "geospanner/edge.hpp"
@@ -21,5 +22,21 @@ EdgeList greedy_spanner(const PointSet& points, double stretch, const Execution&
 /// their lengths are recomputed from the points.
 EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph, double stretch,
                         const Execution& execution = {});
+
+struct GreedyOptions {
+  double stretch = 2;
+  /// Only pairs at most this far apart are taken, which gives the unlimited result's edges up to
+  /// this length. Not negative.
+  double max_length = std::numeric_limits<double>::infinity();
+  /// Edges that are in place before the first pair is taken, in any order and direction. Each is as
+  /// long as its ends are apart, unless its own length is more, as that of a winding road is.
+  EdgeList keep = {};
+  Execution execution = {};
+};
+
+/// The edges that the rule adds, in order. Those of `keep` are not among them.
+EdgeList greedy_spanner(const PointSet& points, const GreedyOptions& options);
+EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph,
+                        const GreedyOptions& options);
 
 }  // namespace geospanner

@@ -4,6 +4,7 @@
 // from the points. An end that is not a point throws std::invalid_argument.
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <span>
 
@@ -25,6 +26,10 @@ Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
 Stretch measure_stretch_exhaustively(const PointSet& points, std::span<const Edge> network,
                                      const Execution& execution = {});
 
+/// The same as measure_stretch, over the pairs that are at most `max_length` apart.
+Stretch measure_stretch_up_to(const PointSet& points, std::span<const Edge> network,
+                              double max_length, const Execution& execution = {});
+
 struct VerifyOptions {
   /// The promised stretch over straight lines. Without it, the stretch is only measured.
   std::optional<double> stretch = {};
@@ -32,6 +37,11 @@ struct VerifyOptions {
   Origin origin = Origin::other;
   bool exhaustive = false;
   Execution execution = {};
+  /// Only pairs at most this far apart are measured, and the checks refer to their spanning forest.
+  double max_length = std::numeric_limits<double>::infinity();
+  /// Further edges of the network, as in GreedyOptions: these may be longer than their ends are
+  /// apart. With them, every check but `stretch` is not_applicable.
+  EdgeList keep = {};
 };
 
 /// Measures a network and runs all seven checks. Repeated edges count once, and loops not at all.

@@ -94,7 +94,7 @@ void require_base_fits(const PointSet& points, Base base, std::size_t cones) {
       std::string(to_string(points.metric())) + " metric; the complete base takes any points";
   const bool euclidean = points.metric() == Metric::euclidean;
   const bool sphere = points.metric() == Metric::sphere;
-  if (base == Base::delaunay) {
+  if (base == Base::delaunay || base == Base::gabriel || base == Base::rng) {
     require(sphere || (euclidean && points.dimension() <= 3),
             "Euclidean points in up to 3 dimensions, or the sphere" + have);
   } else if (base == Base::theta) {
@@ -126,6 +126,7 @@ std::optional<double> base_stretch(const PointSet& points, Base base, std::size_
   if (base == Base::complete || points.dimension() == 1) return 1;
   const bool euclidean_plane = points.dimension() == 2 && points.metric() == Metric::euclidean;
   if (base == Base::delaunay) return euclidean_plane ? std::optional(1.998) : std::nullopt;  // Xia
+  if (!has_cones(base)) return {};
   const double angle = 2 * std::numbers::pi / static_cast<double>(cones);
   if (base == Base::theta && cones >= 6 && cones % 4 == 2) {
     return 1 + 2 * std::sin(angle / 2);  // Bose, De Carufel, Morin, van Renssen and Verdonschot

@@ -1,10 +1,12 @@
-// From a network on sites to edges between vertices.
+// From edges between vertices to a network on sites, and back.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <span>
+#include <vector>
 
 #include "buffer.hpp"
 #include "geospanner/edge.hpp"
@@ -14,13 +16,26 @@
 
 namespace geospanner::detail {
 
-/// Leaves room for the edges of the copies.
+template <class Space>
+void keep_edges(const KdTree<Space>& tree, std::span<const Edge> kept, Network& network) {
+  if (kept.empty()) return;
+  const std::vector<Site> sites = tree.sites_by_vertex();
+  for (const auto& [u, v, length] : kept) {
+    if (sites[u] != sites[v]) network.keep({sites[u], sites[v], length});
+  }
+}
+
+/// Those that were not kept. Leaves room for the edges of the copies.
 template <class Space>
 EdgeList edges_of(const KdTree<Space>& tree, const Network& network) {
   EdgeList edges;
-  const auto count = [&](std::size_t site) {
-    const auto is_upward = [&](const Network::Step& step) { return site < step.to; };
-    return static_cast<std::size_t>(std::ranges::count_if(network[site], is_upward));
+  const auto is_wanted = [&](Site site, const Network::Step& step) {
+    return site < step.to && !network.is_kept(site, step);
+  };
+  const auto count = [&](Site site) {
+    std::size_t wanted = 0;
+    for (const Network::Step& step : network[site]) wanted += is_wanted(site, step) ? 1 : 0;
+    return wanted;
   };
   const auto allocate = [&](std::size_t total) {
     edges = reserved<Edge>(total + tree.copies().size());
@@ -28,7 +43,7 @@ EdgeList edges_of(const KdTree<Space>& tree, const Network& network) {
   };
   parallel_lay_out(tree.size(), count, allocate, [&](Site site, std::size_t place) {
     for (const Network::Step& step : network[site]) {
-      if (site < step.to) edges[place++] = tree.edge({site, step.to, step.length});
+      if (is_wanted(site, step)) edges[place++] = tree.edge({site, step.to, step.length});
     }
   });
   return edges;

@@ -37,7 +37,8 @@ bool is_forced(const KdTree<Space>& tree, const Pair& pair, double stretch) {
 /// pairs that are close in the tree. Were fewer than half of them forced, three quarters of the
 /// sample would be with a probability below 1e-13.
 template <class Space>
-bool is_hopelessly_dense(const KdTree<Space>& tree, double stretch, ProgressMeter& meter) {
+bool is_hopelessly_dense(const KdTree<Space>& tree, double stretch, double max_length,
+                         ProgressMeter& meter) {
   const std::size_t window = 2 * max_result_edges / tree.size() + 1;
   if (2 * window >= tree.size()) return false;
   constexpr int samples = 256;
@@ -47,7 +48,8 @@ bool is_hopelessly_dense(const KdTree<Space>& tree, double stretch, ProgressMete
     meter.report(0);
     const auto a = static_cast<Site>(random() % tree.size());
     const auto b = static_cast<Site>((a + 1 + random() % window) % tree.size());
-    if (!is_forced(tree, tree.pair(a, b), stretch)) ++spared;
+    const Pair pair = tree.pair(a, b);
+    if (pair.length > max_length || !is_forced(tree, pair, stretch)) ++spared;
   }
   return spared <= samples / 4;
 }

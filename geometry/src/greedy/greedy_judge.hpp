@@ -21,13 +21,18 @@ class GreedyJudge final : public Judge {
   /// `rule` is the question that each pair is asked.
   GreedyJudge(Evidence<Space>& evidence, Prover<Space>& prover, const Question& rule,
               const Pulse& pulse)
-      : tree_(evidence.tree), rule_(rule), pulse_(pulse), gaps_(tree_), sieve_(evidence, prover) {}
+      : tree_(evidence.tree),
+        border_(evidence.border),
+        rule_(rule),
+        pulse_(pulse),
+        gaps_(tree_),
+        sieve_(evidence, prover) {}
 
   /// Appends what is left of a block to `tasks`.
   void sift(const Block& block, const Range& range, std::vector<Task>& tasks) {
     range_ = range;
     tasks_ = &tasks;
-    may_stop_ = block.a != block.b;
+    may_stop_ = block.a != block.b && !(border_.touches(block.a) && border_.touches(block.b));
     wasted_ = 0;
     failure_.reset();
     sieve_.sift(block, *this);
@@ -41,6 +46,7 @@ class GreedyJudge final : public Judge {
   void keep_going() override { pulse_.beat(); }
 
   bool expects_failure(const Pair& pair) override {
+    if (!border_.owns(pair)) return true;
     if (!may_stop_ || !gaps_.crosses_one(pair, rule_.stretch, range_.from)) return false;
     stop_at(pair);
     return true;
@@ -67,13 +73,15 @@ class GreedyJudge final : public Judge {
   }
 
   const KdTree<Space>& tree_;
+  const Border<Space>& border_;
   Question rule_;
   Pulse pulse_;
   Gaps<Space> gaps_;
   Sieve<Space> sieve_;
   Range range_;
   std::vector<Task>* tasks_ = nullptr;
-  /// The pairs within one bundle are few, and never postponed.
+  /// The pairs within one bundle are few, and never postponed. Nor are those that peers must hear
+  /// of.
   bool may_stop_ = true;
   std::size_t wasted_ = 0;
   std::optional<Pair> failure_;

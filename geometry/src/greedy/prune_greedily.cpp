@@ -1,11 +1,12 @@
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
 #include <vector>
 
 #include "geospanner/greedy_spanner.hpp"
-#include "geospanner/kruskal.hpp"
 #include "greedy/agenda.hpp"
+#include "greedy/any_path.hpp"
 #include "greedy/edges_of.hpp"
 #include "greedy/tiled_greedy.hpp"
 #include "measured_edges.hpp"
@@ -14,6 +15,7 @@
 #include "sort_edges.hpp"
 #include "space/spaces.hpp"
 #include "validate.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner {
 namespace detail {
@@ -21,13 +23,15 @@ namespace {
 
 template <class Space>
 PerThread<LinksByTile> file_by_tile(const KdTree<Space>& tree, const Tiles& tiles,
-                                    std::span<const Edge> edges) {
+                                    std::span<const Edge> edges, const Scope& scope) {
   const std::vector<Site> sites = tree.sites_by_vertex();
   PerThread<LinksByTile> filed([&tiles] { return LinksByTile(tiles); });
   parallel_ranges(edges.size(), 1 << 16, [&](std::size_t begin, std::size_t end) {
     LinksByTile& links = filed.local();
     for (const Edge& edge : edges.subspan(begin, end - begin)) {
-      if (edge.u != edge.v) links.add(sites[edge.u], sites[edge.v]);
+      const Link link{sites[edge.u], sites[edge.v]};
+      if (scope.is_limited() && tree.pair(link.a, link.b).length > scope.max_length) continue;
+      if (link.a != link.b) links.add(link.a, link.b);
     }
   });
   return filed;
@@ -37,23 +41,23 @@ PerThread<LinksByTile> file_by_tile(const KdTree<Space>& tree, const Tiles& tile
 /// Hubs need no such promise.
 template <class Space>
 EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, double stretch,
-               ProgressMeter& meter) {
+               const Scope& scope, ProgressMeter& meter, const Thresholds& thresholds) {
   meter.report(0);
-  const Thresholds thresholds;
   Network network(tree.size(), room_for(stretch, 2));
-  Evidence<Space> evidence(tree, network, thresholds);
-  double done = 0;
+  keep_edges(tree, scope.kept, network);
+  Evidence<Space> evidence(tree, network, thresholds, scope);
+  std::atomic<double> done = 0;
   Workers<Space> workers(std::ref(evidence), Question{{}, stretch}, Pulse(meter, done));
   TiledGreedy<Space> tiled(tree, network, workers, stretch, thresholds.tile_sites);
 
-  PerThread<LinksByTile> filed = file_by_tile(tree, tiled.tiles(), base_graph);
+  PerThread<LinksByTile> filed = file_by_tile(tree, tiled.tiles(), base_graph, scope);
   std::vector<LinksByTile*> lists;
   for (LinksByTile& links : filed) lists.push_back(&links);
-  const std::vector<Pair> undecided = tiled.decide(lists);
+  const std::vector<Pair> undecided = tiled.decide(lists, &done);
 
-  Agenda<Space> agenda(tree, network, workers, stretch);
+  Agenda<Space> agenda(evidence, network, workers, stretch);
   for (std::span<const Pair> rest = undecided; !rest.empty();) {
-    done = 1 - static_cast<double>(rest.size()) / static_cast<double>(base_graph.size());
+    done = 1 - 0.25 * static_cast<double>(rest.size()) / static_cast<double>(undecided.size());
     // Hubs are made for one scale at a time.
     const double longest = 2 * rest.front().length;
     evidence.cells.set_scale(longest / 2);
@@ -66,26 +70,41 @@ EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, doub
 }
 
 }  // namespace
+
+EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph, double stretch,
+                        const Execution& execution, const Thresholds& thresholds,
+                        const Scope& scope) {
+  require_stretch(stretch);
+  require_max_length(scope.max_length);
+  require_ends(points.size(), base_graph);
+  if (base_graph.empty()) return {};
+  if (any_path_will_do(points.size(), stretch, scope.kept)) {
+    const EdgeList edges = measured_edges(points, base_graph, execution);
+    return joining_edges(points.size(), scope.kept, up_to(scope.max_length, edges));
+  }
+  ProgressMeter meter(execution, "greedy");
+  return with_threads(execution, [&] {
+    EdgeList edges = with_space(points, [&](const auto& space) {
+      return prune(KdTree(space, points, Copies::keep), base_graph, stretch, scope, meter,
+                   thresholds);
+    });
+    sort_edges(edges);
+    return edges;
+  });
+}
+
 }  // namespace detail
 
 EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph, double stretch,
                         const Execution& execution) {
-  detail::require_stretch(stretch);
-  detail::require_ends(points.size(), base_graph);
-  if (base_graph.empty()) return {};
-  if (stretch >= static_cast<double>(points.size())) {
-    return minimum_spanning_forest(
-        points.size(), detail::measured_edges(points, base_graph, execution), execution);
-  }
-  detail::ProgressMeter meter(execution, "greedy");
-  return detail::with_threads(execution, [&] {
-    EdgeList edges = detail::with_space(points, [&](const auto& space) {
-      return detail::prune(detail::KdTree(space, points, detail::Copies::keep), base_graph, stretch,
-                           meter);
-    });
-    detail::sort_edges(edges);
-    return edges;
-  });
+  return detail::prune_greedily(points, base_graph, stretch, execution, {});
+}
+
+EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph,
+                        const GreedyOptions& options) {
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  return detail::prune_greedily(points, base_graph, options.stretch, options.execution, {},
+                                {options.max_length, kept});
 }
 
 }  // namespace geospanner

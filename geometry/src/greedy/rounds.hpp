@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
 #include <vector>
@@ -27,18 +28,19 @@ namespace geospanner::detail {
 template <class Space>
 class Rounds {
  public:
-  /// `network` has no edges yet.
-  Rounds(const KdTree<Space>& tree, Network& network, double stretch, ProgressMeter& meter,
-         const Thresholds& thresholds)
+  /// `network` has no edges yet but kept ones.
+  Rounds(const KdTree<Space>& tree, Network& network, double stretch, const Scope& scope,
+         ProgressMeter& meter, const Thresholds& thresholds)
       : tree_(tree),
         stretch_(stretch),
+        scope_(scope),
         meter_(meter),
-        evidence_(tree, network, thresholds),
+        evidence_(tree, network, thresholds, scope),
         workers_(std::ref(evidence_), Question{{}, stretch, end_of_time, true},
                  Pulse(meter, done_)),
         floods_(std::cref(evidence_)),
         tiled_(tree, network, workers_, stretch, thresholds.tile_sites),
-        agenda_(tree, network, workers_, stretch),
+        agenda_(evidence_, network, workers_, stretch),
         suspects_([this] {
           Suspects<Space> suspects(tree_, tiled_.tiles());
           suspects.start_round(range_, room());
@@ -47,13 +49,17 @@ class Rounds {
 
   /// Adds the edges to the network.
   void run() {
-    const double first = first_round_length(tree_);
+    const Border<Space>& border = evidence_.border;
+    const double diameter = border.has_peers() ? infinity : tree_.node(tree_.root).diameter;
+    const double last = std::min(diameter, scope_.max_length);
+    const double first = scope_.first_round(first_round_length(tree_));
     range_ = {{0, 0, 0}, {0, 0, first}};
-    while (range_.from.length <= tree_.node(tree_.root).diameter) {
-      meter_.report(done_ = progress(evidence_, first, range_.from.length));
+    while (range_.from.length <= last) {
+      range_.to = border.earliest(std::min(range_.to, scope_.end()));
+      meter_.report(done_ = progress(evidence_, first, range_.from.length, last));
       evidence_.start_round(stretch_, range_.from.length, range_.to.length,
                             [this] { meter_.report(done_); });
-      const Edge end = gather_suspects();
+      const Edge end = border.earliest(gather_suspects());
       decide(end);
       require_result_fits(edge_count());
       range_ = next_range(end);
@@ -90,11 +96,13 @@ class Rounds {
       suspects.end_round_at(end);
       links.push_back(&suspects.links());
       for (const Task& task : suspects.take_blocks()) {
-        tiled_.set_doubt(tree_.node(task.rest.a));
-        tiled_.set_doubt(tree_.node(task.rest.b));
+        for (const NodeId id : {task.rest.a, task.rest.b}) {
+          tiled_.set_doubt(tree_.node(id).begin, tree_.node(id).end);
+        }
         agenda_.add(task);
       }
     }
+    for (const Site site : evidence_.border.shared()) tiled_.set_doubt(site, site + 1);
     const std::vector<Pair> undecided = tiled_.decide(links);
     added_by_agenda_ += agenda_.settle(undecided, end);
   }
@@ -115,8 +123,9 @@ class Rounds {
 
   const KdTree<Space>& tree_;
   double stretch_;
+  Scope scope_;
   ProgressMeter& meter_;
-  double done_ = 0;
+  std::atomic<double> done_ = 0;
   Range range_;
   Evidence<Space> evidence_;
   Workers<Space> workers_;

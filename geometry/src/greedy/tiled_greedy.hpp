@@ -40,11 +40,14 @@ class TiledGreedy {
   const Tiles& tiles() const { return tiles_; }
 
   /// Marks sites that the caller may give edges, at any point in the order, after decide returns.
-  void set_doubt(const Node& node) { doubts_.add_lasting(node.begin, node.end); }
+  void set_doubt(Site begin, Site end) { doubts_.add_lasting(begin, end); }
 
   /// Takes the pairs out of the lists, adds those that surely are edges to the network, and returns
-  /// the undecided ones in order. All doubt ends with that.
-  std::vector<Pair> decide(std::span<LinksByTile* const> lists) {
+  /// the undecided ones in order. All doubt ends with that. The tiles raise `done`, if that is
+  /// given, by three quarters in all.
+  std::vector<Pair> decide(std::span<LinksByTile* const> lists,
+                           std::atomic<double>* done = nullptr) {
+    done_ = done;
     std::vector<Pair> undecided = decide_below(tree_.root, tree_.size(), lists).pairs;
     doubts_.clear();
     return undecided;
@@ -90,6 +93,7 @@ class TiledGreedy {
       }
     }
     decide_within(node, undecided.pairs);
+    if (done_ != nullptr && tiles_.is_tile(node)) *done_ += 0.75 * node.size() / tree_.size();
     undecided.tried_in = node.size();
     return undecided;
   }
@@ -150,6 +154,7 @@ class TiledGreedy {
   Tiles tiles_;
   Doubts<Space> doubts_;
   std::atomic<std::size_t> added_ = 0;
+  std::atomic<double>* done_ = nullptr;
 };
 
 }  // namespace geospanner::detail

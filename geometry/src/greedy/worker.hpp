@@ -44,17 +44,17 @@ class Worker {
     return prover_.ask_within(question, territory, patience);
   }
 
-  /// Tries the tasks' pairs up to `last`, and appends to `left` those without a path and all later
-  /// ones. When a block's first pair has a path, its others up to `end` go through the sieve again.
-  /// Returns the cost, in sites visited.
-  std::size_t try_quickly(std::span<const Task> tasks, const Pair& last, const Edge& end,
+  /// Tries the tasks' pairs before `until`, and appends to `left` those without a path and all
+  /// later ones. When a block's first pair has a path, its others up to `end` go through the sieve
+  /// again. Returns the cost, in sites visited.
+  std::size_t try_quickly(std::span<const Task> tasks, const Edge& until, const Edge& end,
                           std::vector<Task>& left) {
     const std::size_t before = prover_.search().effort();
     tasks_.assign(tasks.begin(), tasks.end());
     while (!tasks_.empty()) {
       Task task = tasks_.back();
       tasks_.pop_back();
-      if (task.answer != Answer::yes && !tree_.precedes(last, task.first)) {
+      if (task.answer != Answer::yes && tree_.precedes(task.first, until)) {
         task.answer = ask(task.first, Search::quick);
         task.cost = static_cast<std::uint32_t>(1 + prover_.last_effort());
       }

@@ -71,10 +71,10 @@ double first_round_length(const KdTree<Space>& tree) {
   return least * 0.4;
 }
 
-/// The share of the work that is done when rounds that began at `first` have come to `length`: the
+/// The share of the work that is done when rounds from `first` to `last` have come to `length`: the
 /// mean of the share of sites that are finished and the share of doublings that are past.
 template <class Space>
-double progress(const Evidence<Space>& evidence, double first, double length) {
+double progress(const Evidence<Space>& evidence, double first, double length, double last) {
   if (length <= first) return 0;
   const KdTree<Space>& tree = evidence.tree;
   double finished = 0;
@@ -83,8 +83,7 @@ double progress(const Evidence<Space>& evidence, double first, double length) {
     if (!open) finished += tree.node(id).size();
     return open && tree.node(id).size() > tree.size() / 4096;
   });
-  const double doublings =
-      std::log(length / first) / std::log(tree.node(tree.root).diameter / first);
+  const double doublings = std::log(length / first) / std::log(last / first);
   return (finished / tree.size() + doublings) / 2;
 }
 

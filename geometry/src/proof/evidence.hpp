@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "proof/border.hpp"
 #include "proof/cells.hpp"
 #include "proof/hubs.hpp"
 #include "proof/network.hpp"
@@ -15,10 +16,12 @@ namespace geospanner::detail {
 
 template <class Space>
 struct Evidence {
-  Evidence(const KdTree<Space>& kd_tree, const Network& edges, const Thresholds& sizes)
+  Evidence(const KdTree<Space>& kd_tree, const Network& edges, const Thresholds& sizes,
+           const Scope& scope)
       : tree(kd_tree),
         network(edges),
         thresholds(sizes),
+        border(kd_tree, scope),
         cells(kd_tree, sizes),
         hubs(kd_tree, cells, sizes.hub_allowance),
         directions(kd_tree, edges, hubs),
@@ -50,6 +53,7 @@ struct Evidence {
   const KdTree<Space>& tree;
   const Network& network;
   const Thresholds thresholds;
+  const Border<Space> border;
   Cells<Space> cells;
   Hubs<Space> hubs;
   OpenDirections<Space> directions;

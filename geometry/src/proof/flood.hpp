@@ -44,7 +44,7 @@ class Flood {
       for (const BundlePairs::Target& target : pairs_.targets()) {
         for (std::uint32_t sources = target.sources; sources != 0; sources &= sources - 1) {
           const Pair pair = tree_.pair(first + std::countr_zero(sources), target.site);
-          if (!range.contains(tree_, pair)) continue;
+          if (!range.contains(tree_, pair) || !evidence_.border.owns(pair)) continue;
           if (evidence_.directions.pair_is_open(pair.a, pair.b)) unproved(pair);
         }
       }

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "buffer.hpp"
 #include "parallel.hpp"
@@ -62,6 +63,20 @@ class Network {
     append(rows_[pair.b], {pair.length, pair.a});
   }
 
+  /// Adds an edge that is there from the beginning, whatever its length. These come before all
+  /// others, and from one thread.
+  void keep(const Pair& pair) {
+    add(pair);
+    kept_.resize(size());
+    ++kept_[pair.a];
+    ++kept_[pair.b];
+  }
+
+  /// `step` is an element of the site's row.
+  bool is_kept(Site site, const Step& step) const {
+    return !kept_.empty() && &step < rows_[site].steps + kept_[site];
+  }
+
  private:
   struct Row {
     Step* steps = nullptr;
@@ -87,6 +102,8 @@ class Network {
 
   Buffer<Row> rows_;
   Buffer<Step> shared_;
+  /// How many steps at the head of each row are kept. Empty if none is.
+  std::vector<std::uint32_t> kept_;
 };
 
 }  // namespace geospanner::detail

@@ -221,7 +221,7 @@ class PathSearch {
       for (const Network::Step& step : network_[site]) {
         const double there = here + step.length;
         if (there >= distances_[step.to]) continue;
-        if (!tree_.precedes(Pair{site, step.to, step.length}, question.now)) continue;
+        if (!comes_before(question.now, tree_, network_, site, step)) continue;
         const auto& point = tree_.point(step.to);
         const double ahead = estimate(space, point, target);
         if (there + ahead > surely_beyond) continue;

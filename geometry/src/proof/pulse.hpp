@@ -1,6 +1,8 @@
 // A sign of life from an inner loop.
 #pragma once
 
+#include <atomic>
+
 #include "progress_meter.hpp"
 
 namespace geospanner::detail {
@@ -9,7 +11,7 @@ namespace geospanner::detail {
 /// cancelled. Each thread takes a copy.
 class Pulse {
  public:
-  Pulse(ProgressMeter& meter, const double& done) : meter_(&meter), done_(&done) {}
+  Pulse(ProgressMeter& meter, const std::atomic<double>& done) : meter_(&meter), done_(&done) {}
 
   void beat() {
     if (++beats_ % 64 == 0) meter_->report(*done_);
@@ -17,7 +19,7 @@ class Pulse {
 
  private:
   ProgressMeter* meter_;
-  const double* done_;
+  const std::atomic<double>* done_;
   unsigned beats_ = 0;
 };
 

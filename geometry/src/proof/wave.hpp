@@ -15,6 +15,14 @@
 
 namespace geospanner::detail {
 
+/// Whether a step from a site is in the network at a place in the order of edges.
+template <class Space>
+[[gnu::always_inline]] inline bool comes_before(const Edge& now, const KdTree<Space>& tree,
+                                                const Network& network, Site site,
+                                                const Network::Step& step) {
+  return tree.precedes(Pair{site, step.to, step.length}, now) || network.is_kept(site, step);
+}
+
 /// Dijkstra's search spends its time in the heap and on mispredicted branches. A wave has neither:
 /// each step advances about the nearest quarter of the front at once, and a site that was taken too
 /// early is simply taken again. It ends with the same distances. One for each thread.
@@ -95,7 +103,7 @@ class Wave {
     const double longest = now.length;
     for (const Network::Step& step : steps) {
       const Site to = step.to;
-      if (step.length >= longest && !tree_.precedes(Pair{site, to, step.length}, now)) continue;
+      if (step.length >= longest && !comes_before(now, tree_, network_, site, step)) continue;
       fresh += distances[to] == infinity ? 1 : 0;
       const bool is_lowered = distances.lower(to, here + step.length);
       out[lowered] = to;

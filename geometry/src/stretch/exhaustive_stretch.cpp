@@ -10,6 +10,7 @@
 #include "measured_edges.hpp"
 #include "parallel.hpp"
 #include "progress_meter.hpp"
+#include "with_thresholds.hpp"
 
 namespace geospanner {
 namespace {
@@ -26,7 +27,8 @@ struct Detour {
   }
 };
 
-Detour worst_detour_from(Vertex u, const PointSet& points, detail::Dijkstra& dijkstra) {
+Detour worst_detour_from(Vertex u, const PointSet& points, double max_length,
+                         detail::Dijkstra& dijkstra) {
   dijkstra.run(u);
   Detour worst;
   for (Vertex v = u + 1; v < points.size(); ++v) {
@@ -34,25 +36,27 @@ Detour worst_detour_from(Vertex u, const PointSet& points, detail::Dijkstra& dij
     if (path == 0) continue;
     const double length = points.distance(u, v);
     const Detour detour{path / length, path < detail::infinity, {u, v, length}};
-    if (detour.is_worse_than(worst)) worst = detour;
+    if (length <= max_length && detour.is_worse_than(worst)) worst = detour;
   }
   return worst;
 }
 
 }  // namespace
 
-Stretch measure_stretch_exhaustively(const PointSet& points, std::span<const Edge> network,
-                                     const Execution& execution) {
-  const detail::Adjacency adjacency(points.size(),
-                                    detail::measured_edges(points, network, execution));
-  detail::PerThread<detail::Dijkstra> searches([&] { return detail::Dijkstra(adjacency); });
-  detail::ProgressMeter meter(execution, "verify");
+Stretch detail::measure_stretch_exhaustively(const PointSet& points, std::span<const Edge> network,
+                                             const Execution& execution, const Scope& scope) {
+  require_max_length(scope.max_length);
+  const Adjacency adjacency(points.size(),
+                            united(measured_edges(points, network, execution), scope.kept));
+  PerThread<Dijkstra> searches([&] { return Dijkstra(adjacency); });
+  ProgressMeter meter(execution, "verify");
   std::vector<Detour> detours(points.size());
   std::atomic<std::size_t> done = 0;
-  detail::with_threads(execution, [&] {
-    detail::parallel_each(points.size(), 8, [&](std::size_t u) {
+  with_threads(execution, [&] {
+    parallel_each(points.size(), 8, [&](std::size_t u) {
       meter.report(static_cast<double>(done++) / static_cast<double>(points.size()));
-      detours[u] = worst_detour_from(static_cast<Vertex>(u), points, searches.local());
+      detours[u] =
+          worst_detour_from(static_cast<Vertex>(u), points, scope.max_length, searches.local());
     });
   });
 
@@ -61,9 +65,14 @@ Stretch measure_stretch_exhaustively(const PointSet& points, std::span<const Edg
     if (detour.is_worse_than(worst)) worst = detour;
   }
   if (worst.stretch == 0) return {};
-  detail::Dijkstra dijkstra(adjacency);
+  Dijkstra dijkstra(adjacency);
   dijkstra.run(worst.pair.u);
   return {worst.stretch, worst.pair, dijkstra.path_to(worst.pair.v)};
+}
+
+Stretch measure_stretch_exhaustively(const PointSet& points, std::span<const Edge> network,
+                                     const Execution& execution) {
+  return detail::measure_stretch_exhaustively(points, network, execution, {});
 }
 
 }  // namespace geospanner

@@ -1,7 +1,10 @@
 // Exact stretch with the certificates of the greedy spanner. If every pair either has a path within
 // the record or is reduced to shorter pairs by a witness or a bridge, then all have such a path.
 
+#include <algorithm>
+#include <atomic>
 #include <functional>
+#include <iterator>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -9,7 +12,10 @@
 #include "adjacency.hpp"
 #include "dijkstra.hpp"
 #include "disjoint_sets.hpp"
+#include "geospanner/mst.hpp"
 #include "geospanner/verify.hpp"
+#include "greedy/edges_of.hpp"
+#include "measured_edges.hpp"
 #include "parallel.hpp"
 #include "progress_meter.hpp"
 #include "proof/cell_pairs.hpp"
@@ -23,23 +29,15 @@ namespace geospanner {
 namespace detail {
 namespace {
 
-std::optional<Vertex> first_cut_off(std::size_t vertices, std::span<const Edge> edges) {
-  DisjointSets sets(vertices);
-  for (const Edge& edge : edges) sets.unite(edge.u, edge.v);
-  for (Vertex v = 1; v < vertices; ++v) {
-    if (sets.find(v) != 0) return v;
-  }
-  return {};
-}
-
 /// Two copies of a point that no path of length zero joins.
 std::optional<Edge> first_parted_copy(const EdgeList& copies, const std::vector<Site>& sites,
-                                      std::span<const Edge> edges) {
+                                      std::span<const Edge> edges, const Scope& scope) {
   if (copies.empty()) return {};
   DisjointSets sets(sites.size());
   for (const Edge& edge : edges) {
     if (sites[edge.u] == sites[edge.v]) sets.unite(edge.u, edge.v);
   }
+  for (const Edge& edge : up_to(0, scope.kept)) sets.unite(edge.u, edge.v);
   std::optional<Edge> first;
   for (const Edge& copy : copies) {
     if (sets.find(copy.v) != copy.u && (!first || copy < *first)) first = copy;
@@ -51,10 +49,11 @@ std::optional<Edge> first_parted_copy(const EdgeList& copies, const std::vector<
 template <class Space>
 class Surveyor {
  public:
-  Surveyor(Evidence<Space>& evidence, SharedRecord& record, const Range& range, const Pulse& pulse)
+  Surveyor(Evidence<Space>& evidence, SharedRecord& record, const Range& range, double max_length,
+           const Pulse& pulse)
       : cells_(evidence.cells),
         prover_(evidence),
-        judge_(evidence.tree, prover_, record, range, pulse),
+        judge_(evidence, prover_, record, range, max_length, pulse),
         sieve_(evidence, prover_),
         flood_(evidence) {}
 
@@ -84,21 +83,22 @@ class Surveyor {
   Flood<Space> flood_;
 };
 
-/// The network must be connected, with two sites or more.
+/// Throws Parted.
 template <class Space>
-Record worst_pair(const KdTree<Space>& tree, const Network& network, ProgressMeter& meter,
-                  const Thresholds& thresholds) {
-  Evidence<Space> evidence(tree, network, thresholds);
-  SharedRecord record(tree.edge({0, network[0].front().to, network[0].front().length}));
+Record worst_pair(const KdTree<Space>& tree, const Network& network, const Scope& scope,
+                  ProgressMeter& meter, const Thresholds& thresholds) {
+  Evidence<Space> evidence(tree, network, thresholds, scope);
+  SharedRecord record;
   // No edges are added here, so short pairs need no rounds of their own.
-  const double first = 8 * first_round_length(tree);
+  const double first = scope.first_round(8 * first_round_length(tree));
+  const double last = std::min(tree.node(tree.root).diameter, scope.max_length);
   Range range{{0, 0, 0}, {0, 0, first}};
-  double done = 0;
+  std::atomic<double> done = 0;
   PerThread<Surveyor<Space>> surveyors(std::ref(evidence), std::ref(record), std::cref(range),
-                                       Pulse(meter, done));
+                                       scope.max_length, Pulse(meter, done));
 
-  while (range.from.length <= tree.node(tree.root).diameter) {
-    meter.report(done = progress(evidence, first, range.from.length));
+  while (range.from.length <= last) {
+    meter.report(done = progress(evidence, first, range.from.length, last));
     const double stretch = RecordJudge<Space>::without_tolerance(record.get().bar(range.from));
     evidence.start_round(stretch, range.from.length, range.to.length, [&] { meter.report(done); });
     for_each_sifted_block(evidence, range,
@@ -110,11 +110,13 @@ Record worst_pair(const KdTree<Space>& tree, const Network& network, ProgressMet
 }
 
 template <class Space>
-Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, ProgressMeter& meter,
-                   const Thresholds& thresholds) {
+Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, const Scope& scope,
+                   ProgressMeter& meter, const Thresholds& thresholds) {
   const std::vector<Site> sites = tree.sites_by_vertex();
-  if (const auto copy = first_parted_copy(tree.copies(), sites, edges)) return {infinity, copy};
-  if (tree.size() == 1) return {};
+  if (const auto copy = first_parted_copy(tree.copies(), sites, edges, scope)) {
+    return {infinity, copy};
+  }
+  if (tree.size() == 1 || scope.holds_only_copies()) return {};
 
   std::vector<Link> links(edges.size());
   parallel_each(edges.size(), 1 << 14, [&](std::size_t i) {
@@ -127,13 +129,18 @@ Stretch stretch_of(const KdTree<Space>& tree, std::span<const Edge> edges, Progr
     ++degrees[link.b];
   }
   Network network(tree.size(), [&](Site site) { return degrees[site]; });
+  keep_edges(tree, scope.kept, network);
   for (const Link& link : std::exchange(links, {})) network.add(tree.pair(link.a, link.b));
-  const Record record = worst_pair(tree, network, meter, thresholds);
-  return {record.pair_stretch, record.pair};
+  try {
+    const Record record = worst_pair(tree, network, scope, meter, thresholds);
+    return record.pair == end_of_time ? Stretch{} : Stretch{record.pair_stretch, record.pair};
+  } catch (const Parted& parted) {
+    return {infinity, parted.pair};
+  }
 }
 
 std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> edges,
-                                  const Edge& pair, double stretch) {
+                                  std::span<const Edge> kept, const Edge& pair, double stretch) {
   // Only the edges within the path's ellipse matter.
   const double budget = pair.length == 0 ? infinity : path_budget(stretch, pair.length);
   std::vector<char> within(points.size());
@@ -142,10 +149,11 @@ std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> 
     within[v] =
         static_cast<char>(points.distance(pair.u, v) + points.distance(v, pair.v) <= budget);
   });
+  const auto is_near = [&](const Edge& edge) { return within[edge.u] != 0 && within[edge.v] != 0; };
   EdgeList near;
+  std::ranges::copy_if(kept, std::back_inserter(near), is_near);
   for (const Edge& edge : edges) {
-    if (within[edge.u] != 0 && within[edge.v] != 0)
-      near.push_back({edge.u, edge.v, points.distance(edge.u, edge.v)});
+    if (is_near(edge)) near.push_back({edge.u, edge.v, points.distance(edge.u, edge.v)});
   }
   const Adjacency adjacency(points.size(), near);
   Dijkstra dijkstra(adjacency);
@@ -153,25 +161,56 @@ std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> 
   return dijkstra.path_to(pair.v);
 }
 
+DisjointSets components_of(std::size_t points, std::span<const Edge> edges, const Scope& scope) {
+  DisjointSets components(points);
+  for (const auto& list : {edges, scope.kept}) {
+    for (const Edge& edge : list) components.unite(edge.u, edge.v);
+  }
+  return components;
+}
+
+/// The pair of vertex 0 with the first that it has no path to.
+std::optional<Edge> first_cut_off(const PointSet& points, DisjointSets components) {
+  for (Vertex v = 1; v < points.size(); ++v) {
+    if (components.find(v) != 0) return Edge{0, v, points.distance(0, v)};
+  }
+  return {};
+}
+
+/// The earliest of all pairs with no path is an edge of the spanning tree. There must be one.
+Edge earliest_parted(const PointSet& points, DisjointSets components, const Execution& execution) {
+  const EdgeList tree = minimum_spanning_tree(points, execution);
+  return *std::ranges::find_if(
+      tree, [&](const Edge& edge) { return components.find(edge.u) != components.find(edge.v); });
+}
+
 }  // namespace
 
 Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
-                        const Execution& execution, const Thresholds& thresholds) {
+                        const Execution& execution, const Thresholds& thresholds,
+                        const Scope& scope) {
   require_ends(points.size(), network);
+  require_max_length(scope.max_length);
   if (points.size() < 2) return {};
-  if (const auto v = first_cut_off(points.size(), network)) {
-    return {infinity, Edge{0, *v, points.distance(0, *v)}};
+  const auto components = [&] { return components_of(points.size(), network, scope); };
+  if (!scope.is_limited() && scope.share == nullptr) {
+    if (const auto pair = first_cut_off(points, components())) return {infinity, pair};
   }
   ProgressMeter meter(execution, "verify");
-  return with_threads(execution, [&] {
-    Stretch stretch = with_space(points, [&](const auto& space) {
-      return stretch_of(KdTree(space, points), network, meter, thresholds);
+  Stretch stretch = with_threads(execution, [&] {
+    Stretch found = with_space(points, [&](const auto& space) {
+      return stretch_of(KdTree(space, points), network, scope, meter, thresholds);
     });
-    if (stretch.worst_pair) {
-      stretch.path = shortest_path(points, network, *stretch.worst_pair, stretch.value);
+    if (found.worst_pair) {
+      found.path = shortest_path(points, network, scope.kept, *found.worst_pair, found.value);
     }
-    return stretch;
+    return found;
   });
+  // Which pair with no path a thread comes across first is a matter of chance.
+  if (stretch.worst_pair && stretch.path.empty() && scope.share == nullptr) {
+    stretch.worst_pair = earliest_parted(points, components(), execution);
+  }
+  return stretch;
 }
 
 }  // namespace detail
@@ -179,6 +218,17 @@ Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
 Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
                         const Execution& execution) {
   return detail::measure_stretch(points, network, execution, {});
+}
+
+Stretch measure_stretch_up_to(const PointSet& points, std::span<const Edge> network,
+                              double max_length, const Execution& execution) {
+  return detail::measure_stretch(points, network, execution, {}, {max_length});
+}
+
+Stretch measure_stretch(const Share& share, std::span<const Edge> network, double max_length,
+                        const Execution& execution) {
+  detail::require_share(share);
+  return detail::measure_stretch(share.points, network, execution, {}, {max_length, {}, &share});
 }
 
 }  // namespace geospanner

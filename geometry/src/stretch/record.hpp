@@ -19,7 +19,8 @@ namespace geospanner::detail {
 struct Record {
   static constexpr double tie = 2e-11;
 
-  Edge pair;
+  /// Until a pair takes the record, this comes after them all.
+  Edge pair = end_of_time;
   double pair_stretch = 1;
   /// The stretch that ties are measured from.
   double level = 1;
@@ -28,12 +29,15 @@ struct Record {
   double bar(const Edge& other) const { return level * (other < pair ? 1 - tie : 1 + tie); }
 };
 
+/// Thrown for a pair with no path at all, since no other can beat it.
+struct Parted {
+  Edge pair;
+};
+
 class SharedRecord {
  public:
-  /// Any edge of the network will do for a start.
-  explicit SharedRecord(const Edge& edge) : record_{edge} {}
-
   void offer(const Edge& pair, double stretch) {
+    if (stretch == infinity) throw Parted{pair};
     const std::lock_guard lock(mutex_);
     if (stretch <= record_.bar(pair)) return;
     record_ = {pair, stretch,
@@ -59,9 +63,15 @@ class SharedRecord {
 template <class Space>
 class RecordJudge final : public Judge {
  public:
-  RecordJudge(const KdTree<Space>& tree, Prover<Space>& prover, SharedRecord& shared,
-              const Range& range, const Pulse& pulse)
-      : tree_(tree), prover_(prover), shared_(shared), range_(range), pulse_(pulse) {
+  RecordJudge(const Evidence<Space>& evidence, Prover<Space>& prover, SharedRecord& shared,
+              const Range& range, double max_length, const Pulse& pulse)
+      : tree_(evidence.tree),
+        border_(evidence.border),
+        max_length_(max_length),
+        prover_(prover),
+        shared_(shared),
+        range_(range),
+        pulse_(pulse) {
     catch_up();
   }
 
@@ -74,7 +84,7 @@ class RecordJudge final : public Judge {
   }
 
   Search search() const override { return Search::thorough; }
-  bool expects_failure(const Pair&) override { return false; }
+  bool expects_failure(const Pair& pair) override { return !border_.owns(pair); }
 
   void unproved(const Pair& pair, std::size_t) override {
     const std::size_t before = prover_.search().effort();
@@ -83,7 +93,7 @@ class RecordJudge final : public Judge {
     effort_ += 2 * (prover_.search().effort() - before);
     if (effort_ < tree_.size()) return;
     effort_ = 0;
-    measure(worst_from(worst_from(pair.a).b));
+    measure(worst_from(worst_from(pair.a, pair).b, pair));
   }
 
   void keep_going() override {
@@ -100,14 +110,15 @@ class RecordJudge final : public Judge {
   }
 
   /// Where stretch grows steadily with length, as along a curve, every pair would be a new record.
-  /// Once such searches have cost as much as a search of everything, this leaps ahead.
-  Pair worst_from(Site source) {
+  /// Once such searches have cost as much as a search of everything, this leaps ahead. It returns
+  /// `worst` as it came if the source has no pair.
+  Pair worst_from(Site source, Pair worst) {
     const Distances& distances = prover_.spread_from(source, infinity);
-    Pair worst;
     double most = 0;
     for (const Site site : distances.reached().subspan(1)) {
       const Pair pair = tree_.pair(source, site);
       if (distances[site] <= most * pair.length) continue;
+      if (pair.length > max_length_ || !border_.owns(pair)) continue;
       most = distances[site] / pair.length;
       worst = pair;
     }
@@ -121,6 +132,8 @@ class RecordJudge final : public Judge {
   }
 
   const KdTree<Space>& tree_;
+  const Border<Space>& border_;
+  double max_length_;
   Prover<Space>& prover_;
   SharedRecord& shared_;
   const Range& range_;

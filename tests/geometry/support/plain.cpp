@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "geospanner/kruskal.hpp"
+
 namespace geospanner::test {
 namespace {
 
@@ -32,21 +34,18 @@ std::vector<double> distances_from(Vertex source, const Neighbours& neighbours) 
   return distances;
 }
 
+EdgeList in_order(EdgeList edges) {
+  std::sort(edges.begin(), edges.end());
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return edges;
+}
+
 /// Joins each copy to its first, and each first copy to the one with the least key in each cone.
 /// classify(u, v) gives the cone and the key.
 template <class Classify>
 EdgeList choose_in_cones(const PointSet& points, const Classify& classify) {
   EdgeList edges;
-  std::vector<Vertex> distinct;
-  for (Vertex v = 0; v < points.size(); ++v) {
-    const auto first =
-        std::ranges::find_if(distinct, [&](Vertex u) { return points.distance(u, v) == 0; });
-    if (first == distinct.end()) {
-      distinct.push_back(v);
-    } else {
-      edges.push_back({*first, v, 0});
-    }
-  }
+  const std::vector<Vertex> distinct = join_copies(points, edges);
   for (const Vertex u : distinct) {
     std::map<long, std::pair<long double, Vertex>> best;
     for (const Vertex v : distinct) {
@@ -58,12 +57,44 @@ EdgeList choose_in_cones(const PointSet& points, const Classify& classify) {
       edges.push_back(make_edge(u, choice.second, points.distance(u, choice.second)));
     }
   }
-  std::sort(edges.begin(), edges.end());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return edges;
+  return in_order(edges);
 }
 
 }  // namespace
+
+std::vector<Vertex> join_copies(const PointSet& points, EdgeList& edges) {
+  std::vector<Vertex> distinct;
+  for (Vertex v = 0; v < points.size(); ++v) {
+    const auto first =
+        std::ranges::find_if(distinct, [&](Vertex u) { return points.distance(u, v) == 0; });
+    if (first == distinct.end()) {
+      distinct.push_back(v);
+    } else {
+      edges.push_back({*first, v, 0});
+    }
+  }
+  return distinct;
+}
+
+EdgeList no_longer_than(double length, EdgeList edges) {
+  std::erase_if(edges, [&](const Edge& edge) { return edge.length > length; });
+  return edges;
+}
+
+EdgeList plain_knn_graph(const PointSet& points, std::size_t neighbours) {
+  EdgeList edges = minimum_spanning_forest(points.size(), all_pairs(points));
+  const std::vector<Vertex> distinct = join_copies(points, edges);
+  for (const Vertex u : distinct) {
+    std::vector<std::pair<double, Vertex>> others;
+    for (const Vertex v : distinct) {
+      if (v != u) others.emplace_back(points.distance(u, v), v);
+    }
+    std::sort(others.begin(), others.end());
+    others.resize(std::min(others.size(), neighbours));
+    for (const auto& [length, v] : others) edges.push_back(make_edge(u, v, length));
+  }
+  return in_order(edges);
+}
 
 EdgeList all_pairs(const PointSet& points) {
   EdgeList pairs;
@@ -75,9 +106,14 @@ EdgeList all_pairs(const PointSet& points) {
 }
 
 // Distances only shrink, so a pair that an earlier search from u has served needs no new one.
-EdgeList plain_greedy(std::size_t vertices, const EdgeList& candidates, double stretch) {
+EdgeList plain_greedy(std::size_t vertices, const EdgeList& candidates, double stretch,
+                      const EdgeList& kept) {
   EdgeList edges;
   Neighbours neighbours(vertices);
+  for (const auto& [u, v, length] : kept) {
+    neighbours[u].emplace_back(length, v);
+    neighbours[v].emplace_back(length, u);
+  }
   std::vector<std::vector<double>> known(vertices, std::vector<double>(vertices, unreached));
   for (const auto& [u, v, length] : candidates) {
     const double budget =

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
 #include "geospanner/edge.hpp"
 #include "geospanner/point_set.hpp"
@@ -11,8 +12,19 @@ namespace geospanner::test {
 /// Every pair, copies included, in order.
 EdgeList all_pairs(const PointSet& points);
 
+/// Appends an edge from each copy to its first, and returns the first ones.
+std::vector<Vertex> join_copies(const PointSet& points, EdgeList& edges);
+
 /// The greedy rule over `candidates`, which are in order.
-EdgeList plain_greedy(std::size_t vertices, const EdgeList& candidates, double stretch);
+/// It returns what it adds to `kept`.
+EdgeList plain_greedy(std::size_t vertices, const EdgeList& candidates, double stretch,
+                      const EdgeList& kept = {});
+
+/// The edges of a list that are at most so long.
+EdgeList no_longer_than(double length, EdgeList edges);
+
+/// Each point's nearest, from a sorted list of all others, and Kruskal's tree.
+EdgeList plain_knn_graph(const PointSet& points, std::size_t neighbours);
 
 enum class Choose { nearest, nearest_projection };
 
