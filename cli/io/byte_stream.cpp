@@ -40,6 +40,11 @@ void ByteStream::fill(std::size_t count) {
   }
 }
 
+std::string_view ByteStream::peek_lazily(std::size_t count) {
+  const std::optional<std::string_view> all = source_->mapped();
+  return all && all->size() >= offset() ? all->substr(offset()) : peek(count);
+}
+
 std::string_view ByteStream::take(std::size_t count, std::string_view what) {
   const std::string_view bytes = peek(count);
   if (bytes.size() < count) fail_cut_short(what);
@@ -48,6 +53,9 @@ std::string_view ByteStream::take(std::size_t count, std::string_view what) {
 }
 
 void ByteStream::skip(std::uint64_t count, std::string_view what) {
+  if (count > 2 * buffer_.size() && size() >= offset() && count <= *size() - offset()) {
+    return seek(offset() + count);
+  }
   while (count > 0) count -= take(std::min<std::uint64_t>(count, block_size_), what).size();
 }
 

@@ -20,6 +20,8 @@ class ByteSource {
   /// Known only for a source that can seek.
   virtual std::optional<std::uint64_t> size() const { return std::nullopt; }
   virtual void seek(std::uint64_t /*offset*/) {}
+  /// All its bytes, where they can be had without reading them first. They last as long as it does.
+  virtual std::optional<std::string_view> mapped() { return std::nullopt; }
   /// For a source that unpacks or decodes a file, how much of that file it has read.
   virtual std::optional<std::uint64_t> stored_offset() const { return std::nullopt; }
 };
@@ -44,6 +46,9 @@ class ByteStream {
     if (end_ - begin_ < count) fill(count);
     return {buffer_.data() + begin_, end_ - begin_};
   }
+  /// The same for a reader that looks at a part of them only: those of a plain file take no memory
+  /// until they are looked at.
+  std::string_view peek_lazily(std::size_t count);
   /// Passes `count` bytes that peek has shown.
   void advance(std::size_t count) { begin_ += count; }
   bool at_end() { return peek(1).empty(); }
@@ -51,7 +56,7 @@ class ByteStream {
   /// Exactly `count` bytes. If the input ends first, the error says that it ends inside `what`.
   /// Memory grows with the bytes that arrive, so `count` may come from an untrusted header.
   std::string_view take(std::size_t count, std::string_view what);
-  /// As take, in constant memory.
+  /// As take, in constant memory, and in a plain file without reading.
   void skip(std::uint64_t count, std::string_view what);
   /// Requires a known size.
   void seek(std::uint64_t offset);

@@ -1,6 +1,7 @@
 #include "io/input.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -30,7 +31,10 @@ class FileSource : public ByteSource {
   }
   FileSource(const FileSource&) = delete;
   FileSource& operator=(const FileSource&) = delete;
-  ~FileSource() override { ::close(file_); }
+  ~FileSource() override {
+    if (mapping_ != MAP_FAILED) ::munmap(mapping_, *size_);
+    ::close(file_);
+  }
 
   std::size_t read(char* to, std::size_t room) override {
     while (true) {
@@ -42,6 +46,12 @@ class FileSource : public ByteSource {
   std::optional<std::uint64_t> size() const override { return size_; }
   void seek(std::uint64_t offset) override {
     if (::lseek(file_, static_cast<off_t>(offset), SEEK_SET) < 0) fail();
+  }
+  std::optional<std::string_view> mapped() override {
+    if (size_ && mapping_ == MAP_FAILED)
+      mapping_ = ::mmap(nullptr, *size_, PROT_READ, MAP_PRIVATE, file_, 0);
+    if (mapping_ == MAP_FAILED) return std::nullopt;
+    return std::string_view(static_cast<const char*>(mapping_), *size_);
   }
 
  private:
@@ -55,6 +65,7 @@ class FileSource : public ByteSource {
   std::string name_;
   int file_;
   std::optional<std::uint64_t> size_;
+  void* mapping_ = MAP_FAILED;
 };
 
 class MemorySource : public ByteSource {

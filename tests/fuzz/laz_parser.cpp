@@ -13,7 +13,7 @@ namespace {
 
 void parse_laz(std::uint8_t flags, const std::string& bytes) {
   cli::Input start = cli::Input::from_bytes("file", bytes);
-  const cli::LasHeader header = cli::read_las_header(start);
+  const cli::LasHeader header = cli::read_las_header(start, max_vertices);
   // Some kilobytes can rightly hold millions of points, which would only cost time.
   if (header.points > 5000 && header.points <= 2048 * bytes.size()) return;
 

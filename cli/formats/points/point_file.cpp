@@ -79,6 +79,14 @@ void refuse_classes(const std::string& name, const PointReadOptions& options) {
   }
 }
 
+void refuse_portion(const std::string& name, std::string_view format,
+                    const PointReadOptions& options) {
+  if (!options.portion || is_one_of(format, "las ply npy")) return;
+  throw UserError(name +
+                  ": ranks can share only LAS, LAZ, PLY and NumPy files; `geospanner build FILE "
+                  "--max-length 0 -o points.ply` converts it");
+}
+
 /// Input refuses any archive, and GDAL any JSON but its own. Where the file is of a known format,
 /// its name and its conversion are the better message.
 template <class Open>
@@ -94,6 +102,7 @@ std::invoke_result_t<Open> naming_unread_formats(const std::string& path, const 
 PointFile read_gis(const std::string& path, std::string_view format,
                    const PointReadOptions& options) {
   const std::string name = input_name(path);
+  refuse_portion(name, format, options);
   refuse_classes(name, options);
   GisPoints layer = naming_unread_formats(
       path, [&] { return read_gis_points(path, format, options.layer, options.id); });
@@ -134,6 +143,7 @@ std::string_view point_format_named(std::string_view name) {
 PointFile read_points(Input input, const PointReadOptions& options) {
   const std::string name = input.name();
   const PointFormat& format = choose_format(input, options.format);
+  refuse_portion(name, format.name, options);
   if (format.name != "las") refuse_classes(name, options);
   if (!options.layer.empty()) {
     throw UserError(name + ": only GIS files have layers; leave out --layer");

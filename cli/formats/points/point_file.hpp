@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/common/numbered_points.hpp"
+#include "formats/points/portion.hpp"
 #include "geospanner/point_set.hpp"
 #include "io/input.hpp"
 #include "io/text_options.hpp"
@@ -30,6 +31,8 @@ struct PointReadOptions {
   unsigned threads = 0;                   ///< --threads
   /// Whether the file is a tile of a larger cloud, and so may well have none of --classes.
   bool one_of_several = false;
+  /// Only these points of a LAS, LAZ, PLY or NumPy file are read, as if they were the whole file.
+  std::optional<Portion> portion = {};
 };
 
 /// "-" is standard input. Throws UserError.

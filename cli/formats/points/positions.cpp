@@ -71,9 +71,9 @@ void blank_half_filled(RawPoints& raw, const std::string& name, const PointReadO
   }
 }
 
-void leave_out_unplaced(RawPoints& raw, const std::string& name) {
+void leave_out_unplaced(RawPoints& raw, const std::string& name, const PointReadOptions& options) {
   const std::size_t unplaced = remove_unplaced(raw) - raw.invalid;
-  if (raw.invalid > 0 && raw.size() == 0) {
+  if (raw.invalid > 0 && raw.size() == 0 && !options.portion) {
     throw UserError(raw.first_invalid + "; no point of the file is valid, so none is skipped");
   }
   const auto note = [&](std::size_t count, std::string_view noun, const std::string& detail) {

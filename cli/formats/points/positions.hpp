@@ -15,7 +15,7 @@ void blank_half_filled(RawPoints& raw, const std::string& name, const PointReadO
 
 /// Removes the points with no position, while the others keep their numbers, and counts them in the
 /// notes. RawPoints::lines does not hold afterwards.
-void leave_out_unplaced(RawPoints& raw, const std::string& name);
+void leave_out_unplaced(RawPoints& raw, const std::string& name, const PointReadOptions& options);
 
 /// Notes several places at exactly 0, 0, which databases write for "unknown".
 void note_placeholders(RawPoints& raw);

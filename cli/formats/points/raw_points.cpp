@@ -176,7 +176,7 @@ void RawPoints::add_invalid(const std::string& fault, const PointReadOptions& op
 
 std::string RawPoints::place_of(std::size_t point) const {
   if (const auto line = lines.line_of(point)) return "line " + std::to_string(*line);
-  return "point " + std::to_string(numbers.empty() ? point : numbers[point]);
+  return "point " + std::to_string(passed + (numbers.empty() ? point : numbers[point]));
 }
 
 void RawPoints::reserve(std::uint64_t count, const Input& input, std::size_t bytes_each) {
@@ -211,7 +211,7 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
   blank_half_filled(raw, name, options);
   georeference.settle_units();
   check_coordinates(raw, name, metric);
-  leave_out_unplaced(raw, name);
+  leave_out_unplaced(raw, name, options);
   note_metric(raw, options);
   if (metric == Metric::sphere) note_placeholders(raw);
   if (raw.coordinates.capacity() / 5 * 4 > raw.coordinates.size()) raw.coordinates.shrink_to_fit();

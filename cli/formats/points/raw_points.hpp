@@ -47,6 +47,8 @@ struct RawPoints {
   std::vector<double> coordinates;
   std::vector<Vertex> numbers;
   std::size_t left_out = 0;
+  /// For messages: how many points of the file come before a portion.
+  std::uint64_t passed = 0;
   /// Of those left out, the points that the file withholds.
   std::size_t withheld = 0;
   /// The points that were appended without a position because of --skip-invalid.

@@ -12,6 +12,7 @@
 #include "formats/points/clouds/las_header.hpp"
 #include "formats/points/clouds/las_records.hpp"
 #include "formats/points/clouds/laz/compressed_points.hpp"
+#include "formats/points/clouds/records.hpp"
 #include "formats/points/point_readers.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
@@ -32,7 +33,11 @@ std::string list_classes(const LasClasses& classes) {
 class LasReader {
  public:
   LasReader(Input& input, const PointReadOptions& options)
-      : input_(input), options_(options), header_(read_las_header(input)) {
+      : input_(input),
+        options_(options),
+        header_(read_las_header(input, most_points(options.portion))),
+        wanted_records_(records_of(options.portion, header_.points)) {
+    raw_.passed = wanted_records_.begin;
     for (const int value : options.classes) wanted_.set(value);
     if (options.classes.empty()) wanted_.set();
   }
@@ -55,11 +60,10 @@ class LasReader {
  private:
   void read_plain() {
     const std::size_t size = header_.format.record_size;
-    if (options_.classes.empty()) raw_.reserve(header_.points, input_, size);
+    if (options_.classes.empty()) raw_.reserve(wanted_records_.size(), input_, size);
     const std::string what = "the " + count_of(header_.points, "point") + " that its header claims";
-    for (std::uint64_t i = 0; i < header_.points; ++i) {
-      add(header_.format.point_of(input_.take(size, what).data()));
-    }
+    read_records(input_, header_.points, size, wanted_records_, what,
+                 [&](const char* record) { add(header_.format.point_of(record)); });
     if (header_.extended_records == 0 && header_.waveforms_offset == 0 &&
         input_.peek(size).size() >= size) {
       note_uncounted();
@@ -82,11 +86,11 @@ class LasReader {
                                        point_data()};
     // Scans take some bytes a point, and those that take fewer get their room as they need it.
     constexpr std::size_t few_bytes_each = 3;
-    if (options_.classes.empty()) raw_.reserve(header_.points, input_, few_bytes_each);
-    const laz::Oddity oddity =
-        laz::decode_points(points, options_.threads, [&](std::span<const LasPoint> chunk) {
-          for (const LasPoint& point : chunk) add(point);
-        });
+    if (options_.classes.empty()) raw_.reserve(wanted_records_.size(), input_, few_bytes_each);
+    const laz::Oddity oddity = laz::decode_points(points, wanted_records_, options_.threads,
+                                                  [&](std::span<const LasPoint> chunk) {
+                                                    for (const LasPoint& point : chunk) add(point);
+                                                  });
     if (oddity == laz::Oddity::uncounted_points) note_uncounted();
     if (oddity == laz::Oddity::no_chunk_table) {
       raw_.notes.emplace_back(
@@ -101,7 +105,7 @@ class LasReader {
     if (header_.extended_records > 0 && header_.extended_offset >= header_.points_offset) {
       size = header_.extended_offset - header_.points_offset;
     }
-    return input_.peek(size).substr(0, size);
+    return (options_.portion ? input_.peek_lazily(size) : input_.peek(size)).substr(0, size);
   }
 
   /// Some programs that unpack LAZ leave its record behind.
@@ -139,6 +143,7 @@ class LasReader {
   Input& input_;
   const PointReadOptions& options_;
   LasHeader header_;
+  RecordRange wanted_records_;
   LasRecords records_;
   LasClasses wanted_;
   LasClasses present_;

@@ -38,7 +38,7 @@ void fail_las_header(const Input& input, std::uint64_t byte, const std::string& 
   input.fail_at(byte, problem + "; export the file again as LAS or LAZ 1.0 to 1.5");
 }
 
-LasHeader read_las_header(Input& input) {
+LasHeader read_las_header(Input& input, std::uint64_t most_points) {
   constexpr std::size_t size_in_1_0 = 227;
   constexpr std::size_t size_in_1_3 = 235;
   // LAS 1.5 adds only fields about time after these.
@@ -79,9 +79,9 @@ LasHeader read_las_header(Input& input) {
       header.points = load<std::uint64_t>(&bytes[count_at]);
     }
   }
-  if (header.points > max_vertices) {
+  if (header.points > most_points) {
     input.fail_at(count_at, "its header claims " + count_of(header.points, "point") +
-                                ", and the limit is " + with_commas(max_vertices) +
+                                ", and the limit is " + with_commas(most_points) +
                                 "; if that is true, split it into tiles");
   }
   for (std::size_t axis = 0; axis < 3; ++axis) {

@@ -17,7 +17,6 @@ struct LasHeader {
   LasFormat format;
   /// Whether the format bears the mark of LAZ.
   bool compressed = false;
-  /// At most max_vertices.
   std::uint64_t points = 0;
   std::array<double, 3> scale{};
   std::array<double, 3> offset{};
@@ -27,7 +26,7 @@ struct LasHeader {
 };
 
 /// Reads and checks it, and leaves `input` at the first variable-length record.
-LasHeader read_las_header(Input& input);
+LasHeader read_las_header(Input& input, std::uint64_t most_points);
 
 /// For a field of the header that cannot be right.
 [[noreturn]] void fail_las_header(const Input& input, std::uint64_t byte,

@@ -181,7 +181,7 @@ class HeaderParser {
   const std::string& file_;
 };
 
-Array read_array_header(Input& input) {
+Array read_array_header(Input& input, std::uint64_t most_rows) {
   constexpr std::string_view what = "the header";
   constexpr std::size_t longest_header = 1 << 18;
   if (!input.peek(6).starts_with("\x93NUMPY")) {
@@ -200,9 +200,9 @@ Array read_array_header(Input& input) {
     throw UserError(input.name() + ": the array has " + std::to_string(axes) +
                     " axes; reshape it to one row a point, as in reshape(-1, 3)");
   }
-  if (array.shape[0] > max_vertices) {
+  if (array.shape[0] > most_rows) {
     throw UserError(input.name() + ": its header claims " + count_of(array.shape[0], "point") +
-                    ", and the limit is " + with_commas(max_vertices) +
+                    ", and the limit is " + with_commas(most_rows) +
                     "; if that is true, split the array");
   }
   if (axes == 2 && (array.shape[1] == 0 || array.shape[1] > max_columns)) {
@@ -213,8 +213,8 @@ Array read_array_header(Input& input) {
   return array;
 }
 
-void read_structured(Input& input, const Array& array, std::string_view what,
-                     const PointReadOptions& options, RawPoints& raw) {
+void read_structured(Input& input, const Array& array, const RecordRange& wanted,
+                     std::string_view what, const PointReadOptions& options, RawPoints& raw) {
   Columns columns;
   for (const ArrayField& field : array.fields) {
     columns.names.push_back(field.name);
@@ -226,29 +226,32 @@ void read_structured(Input& input, const Array& array, std::string_view what,
   for (const std::size_t field : used) {
     if (!array.fields[field].type) fail_array_type(input.name(), array.fields[field]);
   }
-  for (std::size_t i = 0; i < array.shape[0]; ++i) {
-    const char* const row = input.take(array.item_size, what).data();
+  read_records(input, array.shape[0], array.item_size, wanted, what, [&](const char* row) {
     const auto value = [&](std::size_t index) {
       return array.fields[index].type->read(row + array.fields[index].offset);
     };
     add_record(choice, value, raw);
-  }
+  });
 }
 
-void read_plain(Input& input, const Array& array, std::string_view what, RawPoints& raw) {
+void read_plain(Input& input, const Array& array, const RecordRange& wanted, std::string_view what,
+                RawPoints& raw) {
   if (!array.fields[0].type) fail_array_type(input.name(), array.fields[0]);
   const Scalar type = *array.fields[0].type;
   const std::size_t rows = array.shape[0];
   const std::size_t columns = array.shape.size() == 2 ? array.shape[1] : 1;
   raw.number_columns(columns);
-  raw.reserve(rows, input, columns * type.size());
-  for (std::size_t i = 0; i < rows * columns; ++i) {
-    raw.coordinates.push_back(type.read(input.take(type.size(), what).data()));
-  }
-  if (array.column_major) {
+  raw.reserve(wanted.size(), input, columns * type.size());
+  const auto append = [&](const char* bytes) { raw.coordinates.push_back(type.read(bytes)); };
+  if (!array.column_major) {
+    read_records(input, rows * columns, type.size(), {wanted.begin * columns, wanted.end * columns},
+                 what, append);
+  } else {
+    for (std::size_t k = 0; k < columns; ++k)
+      read_records(input, rows, type.size(), wanted, what, append);
     const std::vector<double> by_column = raw.coordinates;
     for (std::size_t i = 0; i < by_column.size(); ++i) {
-      raw.coordinates[i % rows * columns + i / rows] = by_column[i];
+      raw.coordinates[i % wanted.size() * columns + i / wanted.size()] = by_column[i];
     }
   }
   if (rows > 1 && rows <= 3 && columns > 3) {
@@ -260,13 +263,15 @@ void read_plain(Input& input, const Array& array, std::string_view what, RawPoin
 }  // namespace
 
 RawPoints read_npy_points(Input input, const PointReadOptions& options) {
-  const Array array = read_array_header(input);
+  const Array array = read_array_header(input, most_points(options.portion));
   const std::string what = "the " + count_of(array.shape[0], "row") + " that its header claims";
+  const RecordRange wanted = records_of(options.portion, array.shape[0]);
   RawPoints raw;
+  raw.passed = wanted.begin;
   if (!array.structured) {
-    read_plain(input, array, what, raw);
+    read_plain(input, array, wanted, what, raw);
   } else {
-    read_structured(input, array, what, options, raw);
+    read_structured(input, array, wanted, what, options, raw);
   }
   if (!input.at_end()) raw.notes.emplace_back("more data follows the first array, and is not read");
   input.finish();

@@ -1,6 +1,7 @@
 // PLY (Turk): the items of each element in turn, as lines of text or as packed numbers.
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
 
 #include "formats/common/column_names.hpp"
@@ -20,7 +21,7 @@ class PlyReader {
       : lines_(std::move(input), options.text.encoding),
         options_(options),
         with_edges_(with_edges),
-        header_(read_ply_header(lines_)) {}
+        header_(read_ply_header(lines_, most_points(options.portion))) {}
 
   /// Every element is read, needed or not, so that a file that is cut short is noticed.
   Wireframe read() {
@@ -70,11 +71,32 @@ class PlyReader {
     return names;
   }
 
-  /// Calls `use` for each item, which stands in line_ or in values_.
+  /// None in text, and where an item holds a list.
+  std::optional<std::size_t> item_size(const PlyElement& element) const {
+    std::size_t size = 0;
+    for (const PlyProperty& property : element.properties) {
+      if (header_.ascii || property.length_type) return std::nullopt;
+      size += property.type.size();
+    }
+    return size;
+  }
+
+  /// Calls `use` for each wanted item, which stands in line_ or in values_.
   template <class Use>
-  void for_each_item(const PlyElement& element, const Use& use) {
+  void for_each_item(const PlyElement& element, const RecordRange& wanted, const Use& use) {
     const std::string what =
         "the " + count_of(element.count, quote(element.name) + " item") + " that its header claims";
+    if (const auto size = item_size(element); size && element.count <= UINT64_MAX / (*size + 1)) {
+      return read_records(
+          lines_.input(), element.count, *size, wanted, what, [&](const char* item) {
+            values_.clear();
+            for (const PlyProperty& property : element.properties) {
+              values_.push_back(
+                  property.type.read(std::exchange(item, item + property.type.size())));
+            }
+            use();
+          });
+    }
     for (std::size_t i = 0; i < element.count; ++i) {
       values_.clear();
       if (header_.ascii) {
@@ -83,14 +105,14 @@ class PlyReader {
       } else {
         read_binary_item(element, what);
       }
-      use();
+      if (wanted.holds(i)) use();
     }
   }
 
   /// Text that is not needed is only counted: exporters often put colours after a face that its
   /// header does not declare.
   void pass_over(const PlyElement& element) {
-    for_each_item(element, [] {});
+    for_each_item(element, {0, 0}, [] {});
   }
 
   void read_text_item(const PlyElement& element) {
@@ -132,9 +154,11 @@ class PlyReader {
     RawPoints& raw = mesh_.vertices;
     const auto names = scalar_names(element);
     const ColumnChoice choice = choose_fields(names, lines_.name(), options_, raw);
-    raw.reserve(element.count, lines_.input(), 2 * names.size());
+    const RecordRange wanted = records_of(options_.portion, element.count);
+    raw.passed = wanted.begin;
+    raw.reserve(wanted.size(), lines_.input(), 2 * names.size());
     const auto value = [&](std::size_t field) { return values_[field]; };
-    for_each_item(element, [&] {
+    for_each_item(element, wanted, [&] {
       if (!header_.ascii) return add_record(choice, value, raw);
       raw.next_is_on(lines_.line_number());
       raw.add_or_skip(options_, [&] {
@@ -165,7 +189,7 @@ class PlyReader {
       }
       return static_cast<Vertex>(value);
     };
-    for_each_item(element, [&] {
+    for_each_item(element, {0, element.count}, [&] {
       if (header_.ascii) read_text_item(element);
       mesh_.edges.push_back({vertex_in(ends[0]), vertex_in(ends[1])});
     });

@@ -36,7 +36,7 @@ PlyProperty read_property(LineReader& lines, std::string_view words, std::endian
 
 }  // namespace
 
-PlyHeader read_ply_header(LineReader& lines) {
+PlyHeader read_ply_header(LineReader& lines, std::size_t most_vertices) {
   constexpr std::size_t max_count = std::size_t{1} << 40;
   if (lower(lines.next_statement()) != "ply") {
     lines.fail("a PLY file starts with 'ply'; name this file's format with --format");
@@ -64,7 +64,7 @@ PlyHeader read_ply_header(LineReader& lines) {
       order = format == "binary_big_endian" ? std::endian::big : std::endian::little;
     } else if (keyword == "element" && order) {
       const std::string name = lower(take_word(words));
-      const std::size_t most = name == "vertex" ? max_vertices : max_count;
+      const std::size_t most = name == "vertex" ? most_vertices : max_count;
       header.elements.push_back(
           {name, lines.count(take_word(words), "the count of " + quote(name), most), {}});
     } else if (keyword == "property" && !header.elements.empty()) {

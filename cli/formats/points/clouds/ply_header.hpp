@@ -31,6 +31,6 @@ struct PlyHeader {
 };
 
 /// Leaves `lines` just before the data.
-PlyHeader read_ply_header(LineReader& lines);
+PlyHeader read_ply_header(LineReader& lines, std::size_t most_vertices);
 
 }  // namespace geospanner::cli

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/points/point_columns.hpp"
@@ -14,6 +16,16 @@ namespace geospanner::cli {
 inline ColumnChoice choose_fields(const std::vector<std::string>& names, const std::string& file,
                                   const PointReadOptions& options, RawPoints& raw) {
   return choose_columns({names, std::vector<bool>(names.size(), true)}, file, options, raw);
+}
+
+/// Passes `count` records of one size, and calls use(bytes) for the wanted ones. If the input ends
+/// first, the error says that it ends inside `what`.
+template <class Use>
+void read_records(Input& input, std::uint64_t count, std::size_t size, const RecordRange& wanted,
+                  std::string_view what, const Use& use) {
+  input.skip(wanted.begin * size, what);
+  for (std::uint64_t i = wanted.begin; i < wanted.end; ++i) use(input.take(size, what).data());
+  input.skip((count - wanted.end) * size, what);
 }
 
 /// Appends the point whose field i is value(i).

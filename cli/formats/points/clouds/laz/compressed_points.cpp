@@ -112,13 +112,24 @@ void decode_in_turn(const CompressedPoints& file, const TakePoints& take) {
 
 }  // namespace
 
-Oddity decode_points(const CompressedPoints& file, unsigned threads, const TakePoints& take) {
+Oddity decode_points(const CompressedPoints& file, const RecordRange& wanted, unsigned threads,
+                     const TakePoints& take_wanted) {
   const LasHeader& header = file.header;
   if (file.bytes.size() < header.format.record_size ||
       header.points > max_points_per_byte * file.bytes.size()) {
     fail_at_end(file);
   }
+  std::uint64_t next = 0;
+  const TakePoints take = [&](std::span<const LasPoint> points) {
+    const auto place = [&](std::uint64_t record) {
+      return std::clamp(record, next, next + points.size()) - next;
+    };
+    take_wanted(points.first(place(wanted.end)).subspan(place(wanted.begin)));
+    next += points.size();
+  };
+  if (wanted.size() == 0) return Oddity::none;
   if (!file.compression.chunked) {
+    if (header.points > UINT32_MAX) fail_at_end(file);
     const Chunk all[] = {{file.bytes, static_cast<std::uint32_t>(header.points)}};
     decode_side_by_side(file, all, threads, take);
     return Oddity::none;
@@ -128,7 +139,12 @@ Oddity decode_points(const CompressedPoints& file, unsigned threads, const TakeP
     decode_in_turn(file, take);
     return Oddity::no_chunk_table;
   }
-  decode_side_by_side(file, table->chunks, threads, take);
+  std::span<const Chunk> chunks = table->chunks;
+  for (; next + chunks[0].points <= wanted.begin; chunks = chunks.subspan(1))
+    next += chunks[0].points;
+  std::size_t count = 0;
+  for (std::uint64_t end = next; end < wanted.end; ++count) end += chunks[count].points;
+  decode_side_by_side(file, chunks.first(count), threads, take);
   return table->has_more ? Oddity::uncounted_points : Oddity::none;
 }
 

@@ -8,6 +8,7 @@
 
 #include "formats/points/clouds/las_header.hpp"
 #include "formats/points/clouds/laz/compression.hpp"
+#include "formats/points/portion.hpp"
 #include "io/input.hpp"
 
 namespace geospanner::cli::laz {
@@ -26,8 +27,9 @@ enum class Oddity { none, no_chunk_table, uncounted_points };
 
 using TakePoints = std::function<void(std::span<const LasPoint>)>;
 
-/// Gives all points to `take`, in order and on the calling thread. `threads` is as in Execution.
-/// Throws UserError, for the first damaged chunk whatever the threads.
-Oddity decode_points(const CompressedPoints& file, unsigned threads, const TakePoints& take);
+/// Gives the wanted points to `take`, in order and on the calling thread. `threads` is as in
+/// Execution. Throws UserError, for the first damaged chunk whatever the threads.
+Oddity decode_points(const CompressedPoints& file, const RecordRange& wanted, unsigned threads,
+                     const TakePoints& take);
 
 }  // namespace geospanner::cli::laz
