@@ -68,6 +68,16 @@ Flag stretch_flag(std::string names, std::string value_name, std::string help,
           [&into](const std::string& text) { into = parse_stretch(text); }};
 }
 
+Flag length_flag(std::string names, std::string value_name, std::string help, double& into) {
+  return {std::move(names), std::move(value_name), std::move(help),
+          [&into](const std::string& text) {
+            if (parse_all(text, into) && into >= 0) return;
+            throw UserError(
+                "give a length as a plain number, such as 0.25, in the unit of the points; on the "
+                "globe that is metres");
+          }};
+}
+
 std::vector<std::string> split_list(std::string_view text) {
   std::vector<std::string> items;
   for (std::size_t begin = 0; begin <= text.size();) {

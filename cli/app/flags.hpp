@@ -50,6 +50,9 @@ Flag list_flag(std::string names, std::string value_name, std::string help,
 Flag stretch_flag(std::string names, std::string value_name, std::string help,
                   std::optional<double>& into);
 
+/// A real number of at least 0, or "inf".
+Flag length_flag(std::string names, std::string value_name, std::string help, double& into);
+
 /// The items between commas, without blanks around them. Throws UserError for an empty one.
 std::vector<std::string> split_list(std::string_view text);
 

@@ -22,21 +22,6 @@ std::string columns_text(const std::vector<std::string>& columns) {
   return fmt::format("{}, {}, ..., {}", columns[0], columns[1], columns.back());
 }
 
-void describe(const PointFile& file, const std::string& source, Summary& summary) {
-  const PointSet& points = file.points;
-  const std::string of_all =
-      file.file_points > points.size() ? " of the " + with_commas(file.file_points) : "";
-  summary.add("points", fmt::format("{}{} in {}", with_commas(points.size()), of_all, source));
-  summary.add("columns", fmt::format("{} (dimension {})", columns_text(file.columns),  //
-                                     points.dimension()));
-  std::string metric(to_string(points.metric()));
-  if (points.metric() == Metric::sphere) metric += ": great-circle metres";
-  if (file.unit) metric += ": " + file.unit->name;
-  if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
-  summary.add("metric", metric);
-  for (const std::string& note : file.notes) summary.add("note", note);
-}
-
 /// As in 32633 and 2263+6360.
 bool is_bare_code(const std::string& text) {
   return std::ranges::all_of(text, [](char c) { return is_digit(c) || c == '+'; });
@@ -54,12 +39,6 @@ void check_crs_flag(const std::string& crs, std::optional<Metric> metric) {
   if (metric == Metric::sphere && kind != geographic && kind != unknown) {
     throw UserError("--metric sphere takes degrees, but --crs is projected; drop one of them");
   }
-}
-
-TileList tiles_of(const PointInput& input) {
-  std::vector<std::string> paths = input.more_paths;
-  paths.push_back(input.path);
-  return list_tiles(paths, input.options.format);
 }
 
 /// `first`, and how many more there are.
@@ -87,7 +66,7 @@ Flag PointInput::several_files() {
 }
 
 std::vector<std::string> PointInput::files_and(std::vector<std::string> others) const {
-  for (std::string& file : tiles_of(*this).files) others.push_back(std::move(file));
+  for (std::string& file : tiles().files) others.push_back(std::move(file));
   return others;
 }
 
@@ -104,26 +83,54 @@ std::string PointInput::title() const {
   return with_more_paths(*this, name.substr(name.rfind('/') + 1));
 }
 
-PointFile PointInput::read(Run& run, Vertex first_number) const {
+TileList PointInput::tiles() const {
+  std::vector<std::string> paths = more_paths;
+  paths.push_back(path);
+  return list_tiles(paths, options.format);
+}
+
+PointReadOptions PointInput::options_for(Run& run) const {
   PointReadOptions chosen = options;
   chosen.threads = run.execution().threads;
   if (!crs.empty()) {
     check_crs_flag(crs, options.metric);
     chosen.crs = crs;
   }
-  Stopwatch stopwatch;
-  PointFile file = read_tiles(tiles_of(*this), chosen);
+  return chosen;
+}
 
-  run.report.seconds.read = stopwatch.lap();
-  run.report.points = file.points.size();
-  run.report.dimension = file.points.dimension();
-  run.report.metric = to_string(file.points.metric());
+void PointInput::describe(const PointFile& file, std::size_t count, Run& run) const {
+  const PointSet& points = file.points;
+  run.report.points = count;
+  run.report.dimension = points.dimension();
+  run.report.metric = to_string(points.metric());
   if (file.unit) run.report.unit = file.unit->name;
-  if (file.points.metric() == Metric::sphere) run.report.unit = "metres";
+  if (points.metric() == Metric::sphere) run.report.unit = "metres";
+
+  Summary& summary = run.summary;
+  const std::string of_all =
+      file.file_points > count ? " of the " + with_commas(file.file_points) : "";
+  summary.add("points",
+              fmt::format("{}{} in {}", with_commas(count), of_all, with_more_paths(*this, path)));
+  summary.add("columns", fmt::format("{} (dimension {})", columns_text(file.columns),  //
+                                     points.dimension()));
+  std::string metric(to_string(points.metric()));
+  if (points.metric() == Metric::sphere) metric += ": great-circle metres";
+  if (file.unit) metric += ": " + file.unit->name;
+  if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
+  summary.add("metric", metric);
+  for (const std::string& note : file.notes) summary.add("note", note);
+}
+
+PointFile PointInput::read(Run& run, Vertex first_number) const {
+  const PointReadOptions chosen = options_for(run);
+  Stopwatch stopwatch;
+  PointFile file = read_tiles(tiles(), chosen);
+  run.report.seconds.read = stopwatch.lap();
   run.report.label = [numbers = file.numbers, first_number](Vertex v) {
     return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
   };
-  describe(file, with_more_paths(*this, path), run.summary);
+  describe(file, file.points.size(), run);
   return file;
 }
 

@@ -7,6 +7,7 @@
 #include "app/flags.hpp"
 #include "app/run.hpp"
 #include "formats/points/point_file.hpp"
+#include "formats/points/tiles/tile_list.hpp"
 
 namespace geospanner::cli {
 
@@ -29,6 +30,14 @@ struct PointInput {
 
   /// For people: the name of the file or folder, without what leads to it.
   std::string title() const;
+
+  TileList tiles() const;
+
+  /// `options` with --crs, which is checked, and --threads.
+  PointReadOptions options_for(Run& run) const;
+
+  /// Tells the summary and the report of `count` points that are like those of `file`.
+  void describe(const PointFile& file, std::size_t count, Run& run) const;
 
   /// Reads the points and describes them in the summary and the report, whose vertices are from
   /// then on labelled as in the file, counting from `first_number`.

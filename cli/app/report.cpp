@@ -47,8 +47,10 @@ void add_assessment(Json& json, const Assessment& assessment, const Report& repo
   if (assessment.stretch) add_stretch(json, *assessment.stretch, report.label);
   json["edges"] = assessment.edges;
   json["weight"] = json_of(assessment.weight);
-  json["mst_weight"] = json_of(assessment.mst_weight);
-  json["lightness"] = json_of(assessment.lightness);
+  if (report.knows_tree) {
+    json["mst_weight"] = json_of(assessment.mst_weight);
+    json["lightness"] = json_of(assessment.lightness);
+  }
   json["max_degree"] = assessment.max_degree;
   for (const Check& check : assessment.checks) {
     Json& entry = json["checks"].emplace_back();
@@ -106,6 +108,7 @@ std::string to_json(const Report& report) {
   json["seconds"] = seconds_json(report.seconds);
   json["checks"] = Json::array();
   json["unit"] = json_of(report.unit);
+  json["components"] = json_of(report.components);
   if (report.assessment) add_assessment(json, *report.assessment, report);
   for (const auto& [key, value] : report.extra) {
     json[key] = std::visit([](const auto& held) { return json_of(held); }, value);

@@ -28,12 +28,15 @@ struct Report {
   std::optional<std::string> metric;
   /// Of lengths, in the plural.
   std::optional<std::string> unit;
+  std::optional<std::size_t> components;
   std::optional<std::string> base;
   std::optional<std::size_t> base_edges;
   std::optional<double> stretch;
   std::optional<double> guaranteed_stretch;
   /// Gives measured_stretch, worst_pair, edges, weight, mst_weight, lightness, max_degree, checks.
   std::optional<Assessment> assessment;
+  /// False where the assessment's mst_weight and lightness are not known.
+  bool knows_tree = true;
   struct Seconds {
     std::optional<double> read, base, greedy, mst, verify, write;
   } seconds;

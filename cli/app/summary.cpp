@@ -49,8 +49,13 @@ void Summary::add_assessment(const Report& report, std::span<const std::string> 
   add("network", fmt::format("{}, largest degree {}", count_of(network.edges, "edge"),
                              with_commas(network.max_degree)));
   const std::string unit = report.unit ? " " + *report.unit : "";
-  add("weight", fmt::format("{}{}, which is {:.4f} times the MST's {}", rounded(network.weight),
-                            unit, network.lightness, rounded(network.mst_weight)));
+  std::string weight = rounded(network.weight) + unit;
+  if (report.knows_tree) {
+    weight += fmt::format(", which is {:.4f} times the {} {}", network.lightness,
+                          report.components > 1U ? "spanning forest's" : "MST's",
+                          rounded(network.mst_weight));
+  }
+  add("weight", weight);
   if (const auto& stretch = network.stretch) {
     add("measured", stretch_text(*stretch, report.label, ids));
     if (!stretch->path.empty()) add("worst path", path_text(stretch->path, report.label));

@@ -3,10 +3,13 @@
 
 #include <cmath>
 
+#include "app/field_output.hpp"
+#include "app/length_limit.hpp"
 #include "app/network_output.hpp"
 #include "app/point_input.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "geospanner/components.hpp"
 #include "geospanner/spanner.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
@@ -16,10 +19,21 @@ namespace {
 
 constexpr std::size_t least_cones = 3;
 
+bool is_counted(const Spanner& spanner) {
+  return spanner.base_edges > 0 || spanner.edges.empty();
+}
+
 std::string base_text(const SpannerOptions& options, const Spanner& spanner) {
-  const std::string cones = spanner.cones > 0 ? fmt::format(" with {} cones", spanner.cones) : "";
-  return fmt::format("{}{}, {}", to_string(options.base), cones,
-                     count_of(spanner.base_edges, "edge"));
+  std::string text(to_string(options.base));
+  if (spanner.cones > 0) text += " with " + count_of(spanner.cones, "cone");
+  if (options.base == Base::knn) text += " with " + count_of(options.neighbours, "neighbour");
+  if (std::isfinite(options.max_length))
+    text += fmt::format(", up to length {}", options.max_length);
+  if (is_counted(spanner)) text += ", " + count_of(spanner.base_edges, "edge");
+  if (options.base == Base::knn) {
+    text += ", of which the MST adds " + with_commas(spanner.tree_edges);
+  }
+  return text;
 }
 
 std::string greedy_text(const SpannerOptions& options) {
@@ -28,22 +42,46 @@ std::string greedy_text(const SpannerOptions& options) {
   return fmt::format("stretch {:.12g} over the base graph", options.stretch);
 }
 
-std::string guarantee_text(const Spanner& spanner) {
+std::string guarantee_text(const SpannerOptions& options, const Spanner& spanner,
+                           const Report& report) {
+  if (const LengthLimit limit{options.max_length}; limit.is_set()) {
+    const double stretch = options.prune ? options.stretch : 1;
+    if (options.base == Base::complete) return limit.promise(stretch, report);
+    return fmt::format(
+        "stretch at most {:.12g} over every distance in the base graph's edges within {}", stretch,
+        limit.text(report));
+  }
   if (!spanner.guaranteed_stretch) {
     return "none is proven over straight lines for this base; --verify measures the stretch";
   }
   return fmt::format("stretch at most {:.12g} over straight lines", *spanner.guaranteed_stretch);
 }
 
+/// The length is written so that it can be given as --max-length.
+void describe_components(const Spanner& spanner, Run& run) {
+  run.report.extra.emplace_back("connecting_length", spanner.connecting_length);
+  const std::string least =
+      std::isinf(spanner.connecting_length)
+          ? "no --max-length connects this base"
+          : fmt::format("the least --max-length that connects all points is {}",
+                        spanner.connecting_length);
+  run.summary.add("components", with_commas(spanner.components) + "; " + least);
+}
+
 void describe(const PointFile& file, const SpannerOptions& options, const Spanner& spanner,
               Run& run) {
   Report& report = run.report;
   report.base = to_string(options.base);
-  report.base_edges = spanner.base_edges;
+  if (is_counted(spanner)) report.base_edges = spanner.base_edges;
+  report.components = spanner.components;
   if (options.prune) report.stretch = options.stretch;
   report.guaranteed_stretch = spanner.guaranteed_stretch;
   report.assessment = spanner.assessment;
   if (spanner.cones > 0) report.extra.emplace_back("cones", std::uint64_t{spanner.cones});
+  if (options.base == Base::knn) {
+    report.extra.emplace_back("neighbours", std::uint64_t{options.neighbours});
+    report.extra.emplace_back("tree_edges", std::uint64_t{spanner.tree_edges});
+  }
   report.seconds.base = spanner.seconds.base;
   if (options.prune) report.seconds.greedy = spanner.seconds.greedy;
   report.seconds.mst = spanner.seconds.mst;
@@ -51,7 +89,8 @@ void describe(const PointFile& file, const SpannerOptions& options, const Spanne
 
   run.summary.add("base", base_text(options, spanner));
   run.summary.add("greedy", greedy_text(options));
-  run.summary.add("guaranteed", guarantee_text(spanner));
+  run.summary.add("guaranteed", guarantee_text(options, spanner, report));
+  if (std::isfinite(options.max_length)) describe_components(spanner, run);
   run.summary.add_assessment(report, file.ids);
 }
 
@@ -65,6 +104,20 @@ std::string caption(const PointFile& file, const Spanner& spanner) {
   return text;
 }
 
+void write_components(const PointFile& file, const Spanner& spanner, const std::string& title,
+                      FieldOutputs& outputs) {
+  const Components parts = connected_components(file.points.size(), spanner.edges);
+  const PointFields fields = {
+      {"component", PointField::Kind::group, {parts.of.begin(), parts.of.end()}}};
+  outputs.write(
+      {file,
+       fields,
+       spanner.edges,
+       {},
+       title,
+       count_of(file.points.size(), "point") + " in " + count_of(parts.count, "component")});
+}
+
 class Build : public Command {
  public:
   Usage usage() override {
@@ -73,9 +126,14 @@ class Build : public Command {
         stretch_flag("-t,--stretch", "T", "The greedy stretch over the base graph (default 2)",
                      stretch_),
         choice_flag<Base>("--base", "The graph that edges are taken from (default complete)",
-                          named({Base::complete, Base::delaunay, Base::theta, Base::yao}), base_),
+                          named({Base::complete, Base::delaunay, Base::theta, Base::yao, Base::knn,
+                                 Base::gabriel, Base::rng}),
+                          base_),
         count_flag("--cones", "K", "For theta and yao (default 12 in the plane)", cones_,
                    least_cones, max_cones),
+        count_flag("--neighbours", "K", "For knn: each point's K nearest (default 16)", neighbours_,
+                   1, max_vertices),
+        limit_.flag("Take only pairs at most R apart, so that the network stays on a surface"),
         stretch_flag("--guarantee", "G",
                      "Choose -t and --cones for a stretch of at most G over straight lines",
                      guarantee_),
@@ -85,11 +143,17 @@ class Build : public Command {
                       std::string("May be repeated; - is standard output. The name ends in\n") +
                           network_extensions,
                       outputs_),
+        repeated_flag(
+            "--components", "FILE",
+            std::string("For each point's component; may be repeated. The name ends in\n") +
+                field_extensions,
+            component_outputs_),
     };
     return {"build",
             "Build the greedy spanner of a point file",
             {"geospanner build towns.csv -t 1.5 --verify -o edges.csv -o map.html",
              "geospanner build tiles/*.laz --classes 2 -o ground.ply",
+             "geospanner build scan.laz --max-length 0.25 -o edges.csv --components parts.ply",
              "geospanner build towns.gpkg --id name --base yao --guarantee 2 -o network.gpkg"},
             flags + run_flags(run_options_) + points_.flags()};
   }
@@ -98,16 +162,20 @@ class Build : public Command {
     refuse_conflicts();
     Run run(run_options_, points_.files_and({}));
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::csv);
+    FieldOutputs components(run, component_outputs_);
     const PointFile file = points_.read(run);
+    components.prepare(file, points_.path);
     outputs.prepare(file, points_.path, points_.options.id);
     if (no_prune_ && stretch_) run.summary.add("note", "-t has no effect under --no-prune");
 
     const SpannerOptions options = options_for(file.points, run);
     const Spanner spanner = build_spanner(file.points, options);
+    limit_.describe(run);
     describe(file, options, spanner, run);
     const auto& measured = spanner.assessment.stretch;
     outputs.write({file, spanner.edges, spanner.mst, measured ? &*measured : nullptr,
                    points_.title(), caption(file, spanner), run.summary.text()});
+    if (!components.empty()) write_components(file, spanner, points_.title(), components);
     if (outputs_.empty()) run.summary.add("note", "the edges were not saved; -o FILE does that");
     return run.finish();
   }
@@ -116,6 +184,13 @@ class Build : public Command {
   void refuse_conflicts() const {
     if (guarantee_ && (stretch_ || cones_ > 0)) {
       throw UserError("--guarantee chooses -t and --cones itself; give either it or them");
+    }
+    if (guarantee_ && limit_.is_set()) {
+      throw UserError(
+          "--guarantee is over all straight lines, which --max-length gives up; use -t instead");
+    }
+    if (neighbours_ && base_ != Base::knn) {
+      throw UserError("--neighbours is for --base knn; add that, or drop it");
     }
     if (cones_ > 0 && base_ != Base::theta && base_ != Base::yao) {
       throw UserError(fmt::format(
@@ -128,7 +203,9 @@ class Build : public Command {
                            .cones = cones_,
                            .prune = !no_prune_,
                            .verify = verify_,
-                           .execution = run.execution()};
+                           .execution = run.execution(),
+                           .max_length = limit_.length};
+    if (neighbours_) options.neighbours = *neighbours_;
     if (stretch_) options.stretch = *stretch_;
     return guarantee_ ? with_guarantee(points, options, *guarantee_) : options;
   }
@@ -138,9 +215,12 @@ class Build : public Command {
   std::optional<double> guarantee_;
   Base base_ = Base::complete;
   std::size_t cones_ = 0;
+  std::optional<std::size_t> neighbours_;
+  LengthLimit limit_;
   bool no_prune_ = false;
   bool verify_ = false;
   std::vector<std::string> outputs_;
+  std::vector<std::string> component_outputs_;
   RunOptions run_options_;
 };
 

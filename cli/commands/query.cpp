@@ -8,6 +8,8 @@
 #include "app/edge_input.hpp"
 #include "app/graph_input.hpp"
 #include "commands/commands.hpp"
+#include "commands/query_field.hpp"
+#include "commands/query_network.hpp"
 #include "formats/graphs/edge_rows.hpp"
 #include "geospanner/distance_oracle.hpp"
 #include "io/csv_field.hpp"
@@ -23,21 +25,13 @@ using Pair = std::pair<Vertex, Vertex>;
 /// Paths are written a batch at a time, so that they never fill the memory.
 constexpr std::size_t batch_size = 4096;
 
-struct Network {
-  DistanceOracle oracle;
-  VertexNames names;
-  /// Whether the point file has points that are not among the vertices.
-  bool partial = false;
-};
-
-/// The points' ids under --id, and otherwise their numbers.
-VertexNames names_of(const PointFile& file, Vertex first_number) {
-  if (file.ids.empty()) {
-    std::vector<std::int64_t> numbers(file.points.size());
-    for (Vertex v = 0; v < numbers.size(); ++v) numbers[v] = file.number_of(v) + first_number;
-    return VertexNames::numbered(std::move(numbers));
-  }
-  return VertexNames::named(file.ids);
+DistanceOracle oracle_of(const QueriedNetwork& network, Run& run) {
+  if (!network.points) return DistanceOracle(network.graph, {}, run.execution());
+  // Rounding can put a straight line a hair above a path along it.
+  const auto straight_line = [&points = network.points->points](Vertex a, Vertex b) {
+    return points.distance(a, b) * (1 - 1e-12);
+  };
+  return DistanceOracle(network.graph, straight_line, run.execution());
 }
 
 void append_row(std::string& text, Pair pair, const Route& route, const VertexNames& names) {
@@ -62,10 +56,16 @@ class Query : public Command {
         text_flag("TO", "VERTEX", "Where it ends", to_),
         text_flag("--pairs", "FILE", "Instead of FROM and TO: a table of two vertices a row",
                   pairs_path_),
+        text_flag("--sources", "A[,B...]",
+                  "Instead: every point's distance to the nearest of these, or of a file's",
+                  sources_),
         text_flag("--points", "FILE",
                   "The network's points: lengths come from them, and A* is used", points_.path),
-        text_flag("-o,--output", "FILE", "For the CSV of from, to, distance and path (default -)",
-                  output_),
+        repeated_flag("-o,--output", "FILE",
+                      std::string("For the CSV of from, to, distance and path (default -).\nWith "
+                                  "--sources it may be repeated, and ends in\n") +
+                          field_extensions,
+                      outputs_),
         unweighted_flag(unweighted_),
         edges_.one_based_flag(),
     };
@@ -73,24 +73,54 @@ class Query : public Command {
             "Find distances and paths in a network",
             {"geospanner query edges.csv 12 907",
              "geospanner query edges.csv --pairs trips.csv -o routes.csv",
+             "geospanner query edges.csv --points scan.laz --sources 0 -o field.ply -o field.svg",
              "geospanner query edges.csv Lisbon Helsinki --points towns.csv --id name"},
             flags + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_, points_.files_and({edges_.path, pairs_path_}));
-    Output& output = run.add_output(output_);
-    const Network network =
-        points_.path.empty() ? read_graph_network(run) : read_point_network(run);
+    Run run(run_options_,
+            points_.files_and({edges_.path, pairs_path_, FieldQuery::file_of(sources_)}));
+    if (outputs_.empty()) outputs_.emplace_back("-");
+    const auto read_network = [&] {
+      return read_queried_network(edges_, points_, unweighted_, run);
+    };
+    if (sources_.empty()) {
+      Output& output = run.add_output(outputs_[0]);
+      answer_pairs(read_network(), output, run);
+    } else {
+      FieldQuery field(sources_, outputs_, points_, run);
+      field.answer(read_network(), edges_.first_number());
+    }
+    return run.finish();
+  }
+
+ private:
+  void refuse_conflicts() const {
+    const int questions = !from_.empty() + !pairs_path_.empty() + !sources_.empty();
+    if (questions != 1 || from_.empty() != to_.empty()) {
+      throw UserError("give either FROM and TO, or --pairs FILE, or --sources");
+    }
+    if (sources_.empty() && outputs_.size() > 1) {
+      throw UserError("routes go to one file; give -o once");
+    }
+    if (points_.path.empty() ? edges_.one_based : unweighted_) {
+      throw UserError("--one-based goes with --points, and --unweighted without; drop the flag");
+    }
+  }
+
+  void answer_pairs(const QueriedNetwork& network, Output& output, Run& run) const {
     const std::vector<Pair> pairs =
-        pairs_path_.empty() ? given_pair(network) : read_pairs(network, run);
+        pairs_path_.empty() ? std::vector<Pair>{{network.find(from_), network.find(to_)}}
+                            : read_pairs(network, run);
+    const DistanceOracle oracle = oracle_of(network, run);
 
     output.write("from,to,distance,path\n");
     std::size_t unconnected = 0;
     for (std::size_t done = 0; done < pairs.size(); done += batch_size) {
       const auto batch = std::span(pairs).subspan(done, std::min(batch_size, pairs.size() - done));
-      const std::vector<Route> routes = network.oracle.routes(batch, run.execution());
+      const std::vector<Route> routes = oracle.routes(batch, run.execution());
       std::string text;
       for (std::size_t i = 0; i < batch.size(); ++i) {
         append_row(text, batch[i], routes[i], network.names);
@@ -105,68 +135,19 @@ class Query : public Command {
                     points_.path.empty() ? "two-way search" : "A*", with_commas(unconnected)));
     run.report.extra = {{"pairs", std::uint64_t{pairs.size()}},
                         {"unconnected_pairs", std::uint64_t{unconnected}}};
-    return run.finish();
   }
 
- private:
-  void refuse_conflicts() const {
-    if (pairs_path_.empty() ? to_.empty() : !from_.empty()) {
-      throw UserError("give either FROM and TO, or --pairs FILE");
-    }
-    if (points_.path.empty() ? edges_.one_based : unweighted_) {
-      throw UserError("--one-based goes with --points, and --unweighted without; drop the flag");
-    }
-  }
-
-  Network read_graph_network(Run& run) const {
-    GraphFile file = GraphInput::instead_of(points_, edges_.path, unweighted_).read(run);
-    return {DistanceOracle(file.graph, {}, run.execution()), std::move(file.names)};
-  }
-
-  Network read_point_network(Run& run) const {
-    NetworkInput input = edges_.read(run, points_);
-    VertexNames names = names_of(input.file, edges_.first_number());
-    const bool partial = input.file.file_points > input.file.points.size();
-    const Graph graph{input.file.points.size(), std::move(input.edges)};
-    // Rounding can put a straight line a hair above a path along it.
-    auto straight_line = [points = std::move(input.file.points)](Vertex a, Vertex b) {
-      return points.distance(a, b) * (1 - 1e-12);
-    };
-    return {DistanceOracle(graph, std::move(straight_line), run.execution()), std::move(names),
-            partial};
-  }
-
-  /// Calls fail(problem), which must throw, unless exactly one vertex has that name.
-  template <class Fail>
-  Vertex find(const Network& network, std::string_view name, const Fail& fail) const {
-    const VertexNames& names = network.names;
-    const std::optional<Vertex> vertex = names.find(name);
-    if (!vertex) {
-      fail(fmt::format("there is no vertex {} in {}{}; name it as that file does{}", quote(name),
-                       input_name(points_.path.empty() ? edges_.path : points_.path),
-                       network.partial ? ", or it has no position or was left out" : "",
-                       names.size() == 0 ? "" : ", as in " + quote(names[0])));
-    } else if (names.is_shared(*vertex)) {
-      fail(fmt::format("several points have the id {}; drop --id and give their numbers",
-                       quote(name)));
-    }
-    return vertex.value();
-  }
-
-  std::vector<Pair> given_pair(const Network& network) const {
-    const auto fail = [](const std::string& problem) { throw UserError(problem); };
-    return {{find(network, from_, fail), find(network, to_, fail)}};
-  }
-
-  std::vector<Pair> read_pairs(const Network& network, Run& run) const {
+  std::vector<Pair> read_pairs(const QueriedNetwork& network, Run& run) const {
     LineReader lines(Input::open(pairs_path_), points_.options.text.encoding);
     const auto rows = open_edge_rows(lines, {"", {}, true, points_.options.text});
     EdgeRows& table = *rows;
-    const auto fail = [&](const std::string& problem) { table.fail(problem); };
     std::vector<Pair> pairs;
     while (table.next()) {
-      const Vertex from = find(network, table.end(0), fail);
-      pairs.emplace_back(from, find(network, table.end(1), fail));
+      try {
+        pairs.push_back({network.find(table.end(0)), network.find(table.end(1))});
+      } catch (const UserError& error) {
+        table.fail(error.what());
+      }
     }
     run.summary.add("pairs", lines.name() + ", " + table.describe());
     for (const std::string& note : table.notes()) run.summary.add("note", note);
@@ -178,7 +159,8 @@ class Query : public Command {
   std::string from_;
   std::string to_;
   std::string pairs_path_;
-  std::string output_ = "-";
+  std::string sources_;
+  std::vector<std::string> outputs_;
   bool unweighted_ = false;
   RunOptions run_options_;
 };

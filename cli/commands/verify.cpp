@@ -4,9 +4,12 @@
 #include <fmt/core.h>
 
 #include "app/edge_input.hpp"
+#include "app/length_limit.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
+#include "geospanner/components.hpp"
 #include "io/error.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -21,6 +24,7 @@ class Verify : public Command {
         required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices", edges_.path)),
         stretch_flag("-t,--stretch", "T", "Fail if the stretch is above T; else only measure it",
                      stretch_),
+        limit_.flag("Measure only the pairs at most R apart"),
         switch_flag("--greedy", "Hold the edges to the greedy rule's size, weight and girth too",
                     greedy_),
         switch_flag("--exhaustive", "Measure by one Dijkstra search a point, in quadratic time",
@@ -60,6 +64,8 @@ class Verify : public Command {
     if (!graph_ && (surplus_ || unweighted_)) {
       throw UserError("--additive and --unweighted are for graphs; add --graph, or drop them");
     }
+    if (graph_ && limit_.is_set())
+      throw UserError("--max-length is for points; drop it, or --graph");
     if (stretch_ && surplus_) throw UserError("-t and --additive are two promises; give one");
     if (graph_ && edges_.one_based) {
       throw UserError("EDGES must number the vertices as the graph does; drop --one-based");
@@ -68,16 +74,24 @@ class Verify : public Command {
 
   Origin origin() const { return greedy_ ? Origin::greedy : Origin::other; }
 
+  std::string promise(const Report& report) const {
+    if (!stretch_) return "nothing; -t T holds the edges to a stretch";
+    if (limit_.is_set()) return limit_.promise(*stretch_, report);
+    return fmt::format("stretch at most {} over straight lines", *stretch_);
+  }
+
   void verify_points(Run& run) const {
     const NetworkInput network = edges_.read(run, points_);
     Stopwatch stopwatch;
-    run.report.assessment = verify(network.file.points, network.edges,
-                                   {stretch_, origin(), exhaustive_, run.execution()});
+    run.report.assessment =
+        verify(network.file.points, network.edges,
+               {stretch_, origin(), exhaustive_, run.execution(), limit_.length});
+    run.report.components = connected_components(network.file.points.size(), network.edges).count;
     run.report.seconds.verify = stopwatch.lap();
     run.report.stretch = stretch_;
-    run.summary.add("promised",
-                    stretch_ ? fmt::format("stretch at most {} over straight lines", *stretch_)
-                             : "nothing; -t T holds the edges to a stretch");
+    limit_.describe(run);
+    run.summary.add("promised", promise(run.report));
+    if (limit_.is_set()) run.summary.add("components", with_commas(*run.report.components));
     run.summary.add_assessment(run.report, network.file.ids);
   }
 
@@ -85,6 +99,7 @@ class Verify : public Command {
   EdgeInput edges_;
   std::optional<double> stretch_;
   std::optional<unsigned> surplus_;
+  LengthLimit limit_;
   bool graph_ = false;
   bool unweighted_ = false;
   bool greedy_ = false;

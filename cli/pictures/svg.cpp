@@ -10,18 +10,13 @@
 #include "pictures/projection.hpp"
 #include "pictures/svg_map.hpp"
 #include "pictures/svg_path.hpp"
+#include "pictures/svg_sheet.hpp"
 
 namespace geospanner::cli {
 namespace {
 
-// The sheet, in pixels.
-constexpr double sheet_width = 1000;
-constexpr double margin = 36;
-constexpr double header_height = 96;
-constexpr double footer_height = 64;
+// In pixels.
 constexpr double legend_row = 24;
-constexpr double least_map_height = 280;
-constexpr double most_map_height = 800;
 constexpr double lens_radius = 104;
 /// A detour narrower than this is shown again under a lens.
 constexpr double small_detour = 70;
@@ -34,26 +29,6 @@ constexpr double route_detail = 0.3;
 
 /// Up to this many points are labelled.
 constexpr std::size_t few_points = 40;
-
-constexpr const char* style_sheet = R"(<style>
-text { font: 14px system-ui, "Segoe UI", Helvetica, Arial, sans-serif; fill: #9fb0cc }
-.title { font-size: 24px; font-weight: 600; fill: #f2f6ff }
-.name, .halo { font-size: 12px; text-anchor: middle }
-.name { fill: #f2f6ff }
-.halo { fill: #0b1220; stroke: #0b1220; stroke-width: 4; stroke-linejoin: round }
-.paper { fill: #0b1220 }
-path, .ring { fill: none; stroke-linecap: round; stroke-linejoin: round }
-.graticule { stroke: #17233a }
-.within path { fill: #1a2842; stroke: #1a2842 }
-.avoid path { fill: #3d3350; stroke: #3d3350 }
-.along { stroke: #3c4c6b }
-.edges, .kept { stroke: #3aa0e0 }
-.mst, .added { stroke: #ffb84d }
-.points { stroke: #fff6e5 }
-.detour, .ring { stroke: #ff4f87 }
-.direct { stroke: #ff9dbd }
-</style>
-)";
 
 /// The routes of the edges on the worst path: of parallel edges, that of the shortest.
 std::vector<const Line*> routes_of_detour(const Picture& picture) {
@@ -80,28 +55,18 @@ class Drawing {
         colouring_(colouring_of(picture)),
         worst_(picture.stretch == nullptr ? std::nullopt : picture.stretch->worst_pair),
         detour_routes_(routes_of_detour(picture)),
-        grain_(points_.size() > 20'000 ? 100 : 10) {
-    lay_out();
-  }
+        grain_(points_.size() > 20'000 ? 100 : 10),
+        sheet_(box_of_network(), projection_, picture.map == nullptr ? 0 : legend_row) {}
 
   void write() {
-    put(
-        fmt::format("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" "
-                    "viewBox=\"0 0 {0} {1}\">\n<title>{2}</title>\n{3}"
-                    "<rect class=\"paper\" width=\"{0}\" height=\"{1}\"/>\n",
-                    sheet_width, height_, escape_markup(picture_.title), style_sheet));
-    PathGroup graticule(output_, frame_, "graticule", 1, grain_);
-    for (const Stroke& stroke : projection_.graticule()) graticule.add(stroke);
-    graticule.close();
+    sheet_.open(output_, picture_.title, projection_, grain_);
     if (picture_.map != nullptr) draw_map_between_texts();
-    draw_network(frame_, pen_width());
+    draw_network(sheet_.frame, pen_width());
     if (dots_ <= few_points) draw_names();
     if (worst_) draw_lens();
-    draw_text("title", {margin, 48}, picture_.title);
-    draw_text("caption", {margin, 72}, picture_.caption);
     draw_legend();
     if (picture_.map != nullptr) draw_map_legend(*picture_.map);
-    put("</svg>\n");
+    Sheet::close(output_, picture_.title, picture_.caption);
   }
 
  private:
@@ -114,44 +79,29 @@ class Drawing {
     }
   }
 
-  void lay_out() {
+  Box box_of_network() const {
     Box box;
     for (Vertex v = 0; v < points_.size(); ++v) box.add((*this)[v]);
-    if (points_.size() == 0) box.add({});
     for (const Line& route : picture_.details.routes) add_route(box, route);
-    if (projection_.shows_whole_globe()) {
-      for (const Stroke& stroke : projection_.graticule()) {
-        for (const Spot& spot : stroke) box.add(spot);
-      }
-    }
-    const double fit = std::max(box.width() / (sheet_width - 2 * margin),  //
-                                box.height() / most_map_height);
-    const double scale = fit > 0 ? 1 / fit : 1;
-    const double map_height = std::max(std::ceil(box.height() * scale), least_map_height);
-    map_bottom_ = header_height + map_height;
-    height_ = map_bottom_ + footer_height + (picture_.map == nullptr ? 0 : legend_row);
-    frame_ = {box.middle(),
-              {sheet_width / 2, header_height + map_height / 2},
-              scale,
-              {{0, 0}, {sheet_width, height_}}};
+    return box;
   }
 
   /// A share of the median edge, so that the mesh stays open at any size.
   double pen_width() const {
     if (picture_.edges.empty()) return points_.size() > few_points ? 1 : 2;
     const Edge& median = picture_.edges[picture_.edges.size() / 2];
-    double pixels = frame_.scale * median.length;
+    double pixels = sheet_.frame.scale * median.length;
     if (points_.metric() == Metric::sphere) pixels /= earth_radius;
     return std::clamp(0.26 * std::sqrt(pixels), 0.25, 2.2);
   }
 
   void draw_map_between_texts() {
-    Frame band = frame_;
-    band.window = {{0, header_height - 12}, {sheet_width, map_bottom_ + 12}};
+    Frame band = sheet_.frame;
+    band.window = {{0, Sheet::header_height - 12}, {Sheet::width, sheet_.map_bottom + 12}};
     put(
         fmt::format("<clipPath id=\"map\"><rect y=\"{}\" width=\"{}\" height=\"{}\"/></clipPath>\n"
                     "<g clip-path=\"url(#map)\">\n",
-                    band.window.low.y, sheet_width, band.window.height()));
+                    band.window.low.y, Sheet::width, band.window.height()));
     draw_map(output_, *picture_.map, projection_, band);
     put("</g>\n");
   }
@@ -211,16 +161,16 @@ class Drawing {
 
   /// The corner of the map for a lens on `place`: one that hides few points, and is near.
   Spot lens_corner(const Spot& place) const {
-    const double inset = margin + lens_radius;
+    const double inset = Sheet::margin + lens_radius;
     Spot best;
     double least = Box::far;
-    for (const double y : {header_height + lens_radius, map_bottom_ - lens_radius}) {
-      for (const double x : {inset, sheet_width - inset}) {
+    for (const double y : {Sheet::header_height + lens_radius, sheet_.map_bottom - lens_radius}) {
+      for (const double x : {inset, Sheet::width - inset}) {
         const auto away = [&](const Spot& pixel) { return std::hypot(pixel.x - x, pixel.y - y); };
         if (away(place) < lens_radius + small_detour) continue;
         double hidden = 0;
         for (Vertex v = 0; v < points_.size(); ++v) {
-          if (away(frame_((*this)[v])) < lens_radius + 8) ++hidden;
+          if (away(sheet_.frame((*this)[v])) < lens_radius + 8) ++hidden;
         }
         const double cost = (hidden + 1) * away(place);
         if (cost < least) best = {x, y};
@@ -237,9 +187,9 @@ class Drawing {
     for (const Line* route : detour_routes_) add_route(box, *route);
     add_route(box, picture_.direct_route);
     const double diameter = std::hypot(box.width(), box.height());
-    const double pixels = diameter * frame_.scale;
+    const double pixels = diameter * sheet_.frame.scale;
     if (pixels > small_detour) return;
-    const Spot place = frame_(box.middle());
+    const Spot place = sheet_.frame(box.middle());
     const double ring = pixels / 2 + 7;
     put(circle("class=\"ring\"", place, ring));
     // Beyond this magnification, long edges would end outside what renderers can hold.
@@ -280,17 +230,12 @@ class Drawing {
     return std::to_string(file.number_of(v) + picture_.first_number);
   }
 
-  void draw_text(const char* style, const Spot& at, const std::string& text) {
-    put(fmt::format("<text class=\"{}\" x=\"{:.1f}\" y=\"{:.1f}\">{}</text>\n", style, at.x, at.y,
-                    escape_markup(text)));
-  }
-
   /// The worst pair has the first claim to room.
   void draw_names() {
     for (const bool first : {true, false}) {
       for (Vertex v = 0; v < dots_; ++v) {
         const bool worst = worst_ && (v == worst_->u || v == worst_->v);
-        if (worst == first) draw_name(frame_((*this)[v]), v, true);
+        if (worst == first) draw_name(sheet_.frame((*this)[v]), v, true);
       }
     }
   }
@@ -299,43 +244,43 @@ class Drawing {
   void draw_name(const Spot& at, Vertex v, bool above) {
     const std::string name = name_of(v);
     const double half = letter_width * static_cast<double>(name.size()) / 2;
-    const double x = std::max(std::min(at.x, sheet_width - half), half);
+    const double x = std::max(std::min(at.x, Sheet::width - half), half);
     for (const bool up : {above, !above}) {
       const double y = at.y + (up ? -9 : 18);
       const Box room = {{x - half, y - letter_height}, {x + half, y}};
       if (std::ranges::any_of(names_, [&](const Box& taken) { return taken.meets(room); }))
         continue;
       names_.push_back(room);
-      for (const char* style : {"halo", "name"}) draw_text(style, {x, y}, name);
+      for (const char* style : {"halo", "name"}) Sheet::draw_text(output_, style, {x, y}, name);
       return;
     }
   }
 
   void draw_legend() {
-    const double y = height_ - 26;
+    const double y = sheet_.height - 26;
     const auto entry = [&](double x, const char* style, const std::string& text) {
       put(fmt::format("<path class=\"{}\" stroke-width=\"2.5\" d=\"M{} {}h22\"/>\n", style, x,
                       y - 5));
-      draw_text("legend", {x + 30, y}, text);
+      Sheet::draw_text(output_, "legend", {x + 30, y}, text);
     };
     const bool both = !colouring_.marked.legend.empty();
-    if (both) entry(margin, colouring_.marked.style, colouring_.marked.legend);
-    entry(margin + (both ? 240 : 0), colouring_.others.style, colouring_.others.legend);
+    if (both) entry(Sheet::margin, colouring_.marked.style, colouring_.marked.legend);
+    entry(Sheet::margin + (both ? 240 : 0), colouring_.others.style, colouring_.others.legend);
     if (!worst_) return;
     const std::string pair = name_of(worst_->u) + " to " + name_of(worst_->v);
-    entry(margin + 385, "detour",
+    entry(Sheet::margin + 385, "detour",
           picture_.stretch->path.empty()
               ? "no path from " + pair
               : fmt::format("worst detour, {:.5g}\u00D7: {}", picture_.stretch->value, pair));
   }
 
   void draw_map_legend(const Map& map) {
-    const double y = height_ - 26 - legend_row;
-    double x = margin;
+    const double y = sheet_.height - 26 - legend_row;
+    double x = Sheet::margin;
     const auto entry = [&](const char* style, const char* shape, const char* text) {
       put(fmt::format("<g class=\"{}\"><path stroke-width=\"2.5\" d=\"M{} {}{}\"/></g>\n", style, x,
                       y - 5, shape));
-      draw_text("legend", {x + 30, y}, text);
+      Sheet::draw_text(output_, "legend", {x + 30, y}, text);
       x += 240;
     };
     constexpr const char* swatch = "v-5h22v10h-22z";
@@ -354,11 +299,9 @@ class Drawing {
   std::optional<Edge> worst_;
   std::vector<const Line*> detour_routes_;
   int grain_;
-  Frame frame_;
+  Sheet sheet_;
   /// Where names stand already.
   std::vector<Box> names_;
-  double map_bottom_ = 0;
-  double height_ = 0;
 };
 
 }  // namespace

@@ -90,6 +90,12 @@ class Trial {
   EdgeList network() const {
     if (work_.job == Job::verify_mst) return minimum_spanning_tree(points_);
     if (work_.job == Job::verify_delaunay) return delaunay_graph(points_);
+    if (work_.job == Job::keep_half) {
+      EdgeList half = greedy_spanner(points_, work_.stretch);
+      std::erase_if(half,
+                    [is_dropped = true](const Edge&) mutable { return is_dropped = !is_dropped; });
+      return half;
+    }
     const bool verifies = work_.job == Job::verify_greedy || work_.job == Job::stretch;
     return verifies ? greedy_spanner(points_, work_.stretch) : EdgeList();
   }
@@ -104,7 +110,7 @@ class Trial {
       case Job::yardstick:
         return triangulate_with_cgal(points_);
       case Job::greedy:
-        return (network_ = greedy_spanner(points_, t, execution_)).size();
+        return (network_ = greedy_spanner(points_, {t, work_.max_length, {}, execution_})).size();
       case Job::build:
         return build_spanner(points_, {.stretch = t, .execution = execution_}).edges.size();
       case Job::delaunay_then_greedy:
@@ -117,6 +123,13 @@ class Trial {
         return pruned(theta_graph(points_, 12, execution_));
       case Job::yao_12_then_greedy:
         return pruned(yao_graph(points_, 12, execution_));
+      case Job::knn_16_then_greedy:
+        return pruned(knn_graph(points_, 16, execution_));
+      case Job::gabriel:
+        return gabriel_graph(points_, execution_).size();
+      case Job::keep_half:
+        return greedy_spanner(points_, {.stretch = t, .keep = network_, .execution = execution_})
+            .size();
       case Job::stretch:
         return measure_stretch(points_, network_, execution_).path.size();
       case Job::verify_greedy:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <string>
 #include <string_view>
 
@@ -34,6 +35,10 @@ enum class Job {
   yao_8,
   theta_12_then_greedy,
   yao_12_then_greedy,
+  knn_16_then_greedy,
+  gabriel,
+  /// The greedy spanner, with every other one of its edges kept from the start.
+  keep_half,
   /// The exact stretch of the greedy spanner.
   stretch,
   /// verify, with all its checks, of the greedy spanner, the MST or the Delaunay graph.
@@ -47,6 +52,8 @@ struct Work {
   Job job = Job::greedy;
   double stretch = 2;
   unsigned threads = 2;
+  /// For Job::greedy.
+  double max_length = std::numeric_limits<double>::infinity();
 };
 
 struct Comparison {

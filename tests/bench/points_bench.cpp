@@ -37,6 +37,8 @@ const std::map<std::string, std::string> references{
     {"norms", "the same points in Euclidean space"},
     {"dimensions", "the same number of points in space"},
     {"bases", "the yardstick"},
+    {"surfaces", "the yardstick"},
+    {"keep", "building the whole spanner"},
     {"growth", "a tenth of the points"},
     {"threads", "one thread"},
     {"shapes", "100,000 uniform points at the same t"},
@@ -105,6 +107,20 @@ void add_construction(std::vector<Row>& rows) {
   add_base("Yao, 8 cones, unpruned", Job::yao_8, 3);
   add_base("Theta, 12 cones, then greedy", Job::theta_12_then_greedy, 8);
   add_base("Yao, 12 cones, then greedy", Job::yao_12_then_greedy, 8);
+}
+
+void add_surfaces(std::vector<Row>& rows) {
+  const Input scan{"clouds/lone-star.laz"};
+  const auto add = [&](const char* what, const Work& work, double aim) {
+    rows.push_back({"surfaces", scan.name() + ", " + what, work, {scan, Job::yardstick}, aim});
+  };
+  add("up to 0.25", {.input = scan, .max_length = 0.25}, 2);
+  add("16 neighbours, then greedy", {scan, Job::knn_16_then_greedy}, 1.5);
+  add("Gabriel, unpruned", {scan, Job::gabriel}, 0);
+  for (const Input& input : {uniform, lidar}) {
+    rows.push_back(
+        {"keep", input.name(), {input, Job::keep_half, 1.5}, {input, Job::greedy, 1.5}, 2});
+  }
 }
 
 void add_scaling(std::vector<Row>& rows) {
@@ -248,8 +264,8 @@ int main(int argc, char** argv) try {
     return 2;
   }
   std::vector<Row> rows;
-  for (const auto add : {add_scans, add_construction, add_other_spaces, add_scaling, add_hard_cases,
-                         add_verification}) {
+  for (const auto add : {add_scans, add_construction, add_other_spaces, add_surfaces, add_scaling,
+                         add_hard_cases, add_verification}) {
     add(rows);
   }
   Tables tables;

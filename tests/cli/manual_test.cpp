@@ -61,6 +61,10 @@ TEST(SlowManual, TheExamplesOfTheCommandsRun) {
   expect_commands_to_run("docs/commands.md", "geospanner ");
 }
 
+TEST(SlowManual, TheWalkAlongASurfaceRuns) {
+  expect_commands_to_run("docs/surfaces.md", "geospanner ");
+}
+
 TEST(Manual, NamesEveryFlag) {
   std::string manual;
   for (const fs::path& page : pages()) manual += text_of(page);

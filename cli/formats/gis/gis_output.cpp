@@ -75,7 +75,7 @@ void GisOutput::prepare(const PointFile& file, const std::string& source) {
         path_, format_.title));
   }
   // A trial without edges meets every fault of the points and shows which files there will be.
-  render(file, {}, {}, [&](const std::string& extension, std::string_view) {
+  render(layer_of(file), [&](const std::string& extension, std::string_view) {
     if (!files_.contains(extension)) files_[extension] = &outputs_.add(side_file(extension));
   });
   if (format_.name != "shp" || files_.contains("prj")) return;
@@ -89,21 +89,41 @@ void GisOutput::prepare(const PointFile& file, const std::string& source) {
 
 std::vector<std::string> GisOutput::write(const PointFile& file, std::span<const Edge> edges,
                                           const EdgeDetails& details) {
-  return render(file, edges, details, [&](const std::string& extension, std::string_view bytes) {
+  GisLines layer = layer_of(file);
+  layer.edges = edges;
+  layer.details = details;
+  return write(layer);
+}
+
+std::vector<std::string> GisOutput::write(const PointFile& file, const PointFields& fields,
+                                          Vertex first_number) {
+  GisLines layer = layer_of(file);
+  layer.fields = &fields;
+  layer.first_number = first_number;
+  return write(layer);
+}
+
+GisLines GisOutput::layer_of(const PointFile& file) const {
+  const std::string crs = crs_of(file);
+  const CoordinateSystem system = look_up_crs(crs);
+  return {format_,
+          layer_name(path_),
+          file,
+          crs,
+          {},
+          horizontal_scale(system, file),
+          height_for(format_, system, file)};
+}
+
+std::vector<std::string> GisOutput::write(const GisLines& layer) {
+  return render(layer, [&](const std::string& extension, std::string_view bytes) {
     files_.at(extension)->write(bytes);
   });
 }
 
-std::vector<std::string> GisOutput::render(const PointFile& file, std::span<const Edge> edges,
-                                           const EdgeDetails& details,
-                                           const GisFileSink& sink) const {
-  const std::string crs = crs_of(file);
-  const CoordinateSystem system = look_up_crs(crs);
+std::vector<std::string> GisOutput::render(const GisLines& layer, const GisFileSink& sink) const {
   try {
-    return gis_module().write(
-        {format_, layer_name(path_), file, crs, edges, horizontal_scale(system, file),
-         height_for(format_, system, file), details},
-        sink);
+    return gis_module().write(layer, sink);
   } catch (const UserError& error) {
     const std::string message = error.what();
     throw UserError(message.starts_with(path_) ? message : path_ + ": " + message);

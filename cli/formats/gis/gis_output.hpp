@@ -1,4 +1,4 @@
-// Writing a network as the linestrings of a GIS file.
+// Writing a network as the linestrings of a GIS file, or its points with their values.
 #pragma once
 
 #include <map>
@@ -25,11 +25,15 @@ class GisOutput {
   /// Returns warnings for the summary.
   std::vector<std::string> write(const PointFile& file, std::span<const Edge> edges,
                                  const EdgeDetails& details);
+  std::vector<std::string> write(const PointFile& file, const PointFields& fields,
+                                 Vertex first_number);
 
  private:
   std::string side_file(std::string extension) const;
-  std::vector<std::string> render(const PointFile& file, std::span<const Edge> edges,
-                                  const EdgeDetails& details, const GisFileSink& sink) const;
+  /// With nothing in it yet.
+  GisLines layer_of(const PointFile& file) const;
+  std::vector<std::string> write(const GisLines& layer);
+  std::vector<std::string> render(const GisLines& layer, const GisFileSink& sink) const;
 
   OutputSet& outputs_;
   const GisFormat& format_;

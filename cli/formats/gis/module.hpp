@@ -13,6 +13,7 @@
 
 #include "formats/common/edge_details.hpp"
 #include "formats/common/numbered_points.hpp"
+#include "formats/common/point_field.hpp"
 #include "formats/common/shapes.hpp"
 #include "formats/gis/gis_formats.hpp"
 #include "formats/gis/gis_points.hpp"
@@ -40,6 +41,9 @@ struct GisLines {
   /// A height in the unit that the output needs.
   std::function<double(double)> height;
   EdgeDetails details = {};
+  /// With these, the points are written instead of any lines, and numbered from `first_number`.
+  const PointFields* fields = nullptr;
+  Vertex first_number = 0;
 };
 
 /// Takes one file of an output: its extension, without the dot, and all its bytes.

@@ -15,7 +15,8 @@ double mesh_coordinate(const PointSet& points, std::size_t point, std::size_t ax
   return axis < points.dimension() ? points[point][axis] : 0;
 }
 
-std::string ply_header(const PointFile& file, std::size_t edges, bool with_kept) {
+/// Up to the last property that every vertex has.
+std::string ply_opening(const PointFile& file) {
   std::string header = "ply\nformat binary_little_endian 1.0\n";
   if (file.points.metric() == Metric::sphere) {
     header += "comment " + std::string(degrees_comment) + "\n";
@@ -23,6 +24,17 @@ std::string ply_header(const PointFile& file, std::size_t edges, bool with_kept)
   header += "element vertex " + std::to_string(file.points.size()) +
             "\nproperty double x\nproperty double y\nproperty double z\n";
   if (!file.numbers.empty()) header += "property uint number\n";
+  return header;
+}
+
+void append_ply_vertex(std::string& bytes, const PointFile& file, std::size_t point) {
+  for (std::size_t axis = 0; axis < 3; ++axis)
+    append_binary(bytes, mesh_coordinate(file.points, point, axis));
+  if (!file.numbers.empty()) append_binary(bytes, file.numbers[point]);
+}
+
+std::string ply_header(const PointFile& file, std::size_t edges, bool with_kept) {
+  std::string header = ply_opening(file);
   if (edges > 0) {
     header +=
         "element edge " + std::to_string(edges) + "\nproperty int vertex1\nproperty int vertex2\n";
@@ -46,12 +58,7 @@ void write_ply_network(Output& output, const PointFile& points, std::span<const 
   output.write(ply_header(points, edges.size(), kept != nullptr));
   output.write_rows(points.points.size(), threads,
                     [&](std::size_t begin, std::size_t end, std::string& bytes) {
-                      for (std::size_t i = begin; i < end; ++i) {
-                        for (std::size_t axis = 0; axis < 3; ++axis) {
-                          append_binary(bytes, mesh_coordinate(points.points, i, axis));
-                        }
-                        if (!points.numbers.empty()) append_binary(bytes, points.numbers[i]);
-                      }
+                      for (std::size_t i = begin; i < end; ++i) append_ply_vertex(bytes, points, i);
                     });
   output.write_rows(edges.size(), threads,
                     [&](std::size_t begin, std::size_t end, std::string& bytes) {
@@ -61,6 +68,35 @@ void write_ply_network(Output& output, const PointFile& points, std::span<const 
                         if (kept != nullptr) bytes += static_cast<char>((*kept)[i]);
                       }
                     });
+}
+
+void write_ply_fields(Output& output, const PointFile& points, const PointFields& fields,
+                      Vertex first_number, unsigned threads) {
+  require_mesh_dimension(output, points.points.dimension());
+  const auto is_length = [](const PointField& field) {
+    return field.kind == PointField::Kind::length;
+  };
+  std::string header = ply_opening(points);
+  for (const PointField& field : fields) {
+    header.append(is_length(field) ? "property double" : "property int")
+        .append(" scalar_")
+        .append(field.name) += '\n';
+  }
+  output.write(header + "end_header\n");
+  output.write_rows(
+      points.points.size(), threads, [&](std::size_t begin, std::size_t end, std::string& bytes) {
+        for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
+          append_ply_vertex(bytes, points, v);
+          for (const PointField& field : fields) {
+            if (is_length(field)) {
+              append_binary(bytes, field.values[v]);
+            } else {
+              append_binary(bytes,
+                            static_cast<std::int32_t>(field.whole_at(v, points, first_number)));
+            }
+          }
+        }
+      });
 }
 
 void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/common/numbered_points.hpp"
+#include "formats/common/point_field.hpp"
 #include "geospanner/edge.hpp"
 #include "io/output.hpp"
 
@@ -20,6 +21,11 @@ void require_mesh_dimension(const Output& output, std::size_t dimension);
 /// Binary PLY with coordinates in double, and an `edge` element, with `kept` if that is given.
 void write_ply_network(Output& output, const PointFile& points, std::span<const Edge> edges,
                        unsigned threads = 0, const std::vector<bool>* kept = nullptr);
+
+/// Binary PLY with a property for each field. Its name begins with "scalar_", by which CloudCompare
+/// knows a scalar field. Points are numbered from `first_number`, and -1 is none.
+void write_ply_fields(Output& output, const PointFile& points, const PointFields& fields,
+                      Vertex first_number, unsigned threads = 0);
 
 /// OBJ with coordinates that read back exactly, and an `l` line for each edge.
 void write_obj_network(Output& output, const PointFile& points, std::span<const Edge> edges,

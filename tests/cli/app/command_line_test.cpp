@@ -41,7 +41,7 @@ TEST(CommandLine, RefusesBadUsageBeforeReadingAnything) {
       {"build x.csv -t 1,5", "write it as 1.5"},
       {"build x.csv -t ''", "--stretch is empty"},
       {"build x.csv -t 2 -t 3", "--stretch"},
-      {"build x.csv --base knn", "choose from complete, delaunay, theta, yao"},
+      {"build x.csv --base wspd", "choose from complete, delaunay, theta, yao"},
       {"build x.csv --base yao --cones 2", "from 3 to 100000"},
       {"build x.csv --base yao --cones 99999999999999999999999", "from 3 to 100000"},
       {"build x.csv --cones 8", "has no cones"},
@@ -82,7 +82,7 @@ TEST(CommandLine, BashCompletesCommandsFlagsAndChoices) {
   };
   EXPECT_EQ(completions("geospanner ve"), "verify\n");
   EXPECT_EQ(completions("geospanner build x.csv --st"), "--stretch\n");
-  EXPECT_EQ(completions("geospanner build --base ''"), "complete delaunay theta yao\n");
+  EXPECT_EQ(completions("geospanner build --base ''"), "complete delaunay theta yao knn gabriel rng\n");
   EXPECT_EQ(completions("geospanner generate c"), "clustered circle\n");
   EXPECT_EQ(completions("geospanner build -o ''"), "\n");
 }

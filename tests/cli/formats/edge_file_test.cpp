@@ -146,9 +146,9 @@ TEST(NetworkWriters, MeshesKeepEveryDigitOfUtmCoordinates) {
                    {0, 1e-7, 9e20}};
   const EdgeList edges = {{0, 1, points.points.distance(0, 1)},
                           {0, 2, points.points.distance(0, 2)}};
-  for (const auto write : {write_ply_network, write_obj_network}) {
-    const std::string bytes =
-        written("a", [&](Output& output) { write(output, points, edges, 0); });
+  for (const std::string& bytes :
+       {written("a", [&](Output& output) { write_ply_network(output, points, edges); }),
+        written("a", [&](Output& output) { write_obj_network(output, points, edges); })}) {
     EXPECT_EQ(coordinates_of(read_bytes(bytes)), coordinates_of(points));
     EXPECT_EQ(edges_in(bytes, points).edges, edges);
     EXPECT_EQ(edges_in(bytes, points).notes, Strings{});

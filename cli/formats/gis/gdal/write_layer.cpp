@@ -103,8 +103,8 @@ std::vector<Place> way_of(std::size_t i, const GisLines& lines, const Places& pl
   return {all + places.route_starts[i], all + places.route_starts[i + 1]};
 }
 
-OGRGeometryH line_through(std::span<const Place> way, bool heights) {
-  OGRGeometryH line = OGR_G_CreateGeometry(wkbLineString);
+OGRGeometryH geometry_through(OGRwkbGeometryType type, std::span<const Place> way, bool heights) {
+  OGRGeometryH line = OGR_G_CreateGeometry(type);
   for (const Place& place : way) {
     if (heights) {
       OGR_G_AddPoint(line, place.longitude, place.latitude, place.height);
@@ -117,12 +117,12 @@ OGRGeometryH line_through(std::span<const Place> way, bool heights) {
 
 /// A linestring, or a multilinestring where the way is cut. The caller owns it.
 OGRGeometryH geometry_of(std::span<const Place> way, const Places& places) {
-  if (!places.wraps) return line_through(way, places.heights);
+  if (!places.wraps) return geometry_through(wkbLineString, way, places.heights);
   const auto parts = parts_at_antimeridian(way);
-  if (parts.size() == 1) return line_through(parts[0], places.heights);
+  if (parts.size() == 1) return geometry_through(wkbLineString, parts[0], places.heights);
   OGRGeometryH whole = OGR_G_CreateGeometry(wkbMultiLineString);
   for (const auto& part : parts) {
-    OGR_G_AddGeometryDirectly(whole, line_through(part, places.heights));
+    OGR_G_AddGeometryDirectly(whole, geometry_through(wkbLineString, part, places.heights));
   }
   return whole;
 }
@@ -151,19 +151,25 @@ CPLStringList layer_options(std::string_view format) {
   return options;
 }
 
+/// Returns its index.
+int add_field(OGRLayerH layer, const GisFormat& format, const std::string& name,
+              OGRFieldType type) {
+  const FieldDefinition field(OGR_Fld_Create(name.c_str(), type));
+  if (type == OFTReal && format.name == "shp") {
+    // A Shapefile holds numbers as text, by default too narrow for a length in metres.
+    OGR_Fld_SetWidth(field.get(), 32);
+    OGR_Fld_SetPrecision(field.get(), 15);
+  }
+  OGR_L_CreateField(layer, field.get(), TRUE);
+  return OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(layer)) - 1;
+}
+
 /// Adds u, v, length, any ids and kept, in that order, and returns the index of the first.
 int add_fields(OGRLayerH layer, const GisLines& lines) {
-  const int first = OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(layer));
   const auto add = [&](const char* name, OGRFieldType type) {
-    const FieldDefinition field(OGR_Fld_Create(name, type));
-    if (type == OFTReal && lines.format.name == "shp") {
-      // A Shapefile holds numbers as text, by default too narrow for a length in metres.
-      OGR_Fld_SetWidth(field.get(), 32);
-      OGR_Fld_SetPrecision(field.get(), 15);
-    }
-    OGR_L_CreateField(layer, field.get(), TRUE);
+    return add_field(layer, lines.format, name, type);
   };
-  add("u", OFTInteger);
+  const int first = add("u", OFTInteger);
   add("v", OFTInteger);
   add("length", OFTReal);
   if (!lines.file.ids.empty()) {
@@ -199,6 +205,41 @@ bool add_features(OGRLayerH layer, const GisLines& lines, const Places& places, 
   return true;
 }
 
+/// What a point lacks is null. So is an infinite length, in the formats that hold numbers as text.
+bool add_points(OGRLayerH layer, const GisLines& lines, const Places& places) {
+  const PointFile& file = lines.file;
+  const auto is_length = [](const PointField& field) {
+    return field.kind == PointField::Kind::length;
+  };
+  const int first = add_field(layer, lines.format, "vertex", OFTInteger);
+  for (const PointField& field : *lines.fields) {
+    add_field(layer, lines.format, field.name, is_length(field) ? OFTReal : OFTInteger);
+  }
+  if (!file.ids.empty()) add_field(layer, lines.format, "vertex_id", OFTString);
+  const bool holds_infinity = lines.format.name == "gpkg" || lines.format.name == "fgb";
+  for (Vertex v = 0; v < file.points.size(); ++v) {
+    const Feature feature(OGR_F_Create(OGR_L_GetLayerDefn(layer)));
+    int index = first;
+    OGR_F_SetFieldInteger64(feature.get(), index++, file.number_of(v) + lines.first_number);
+    for (const PointField& field : *lines.fields) {
+      const double value = field.values[v];
+      if (value == PointField::none || (std::isinf(value) && !holds_infinity)) {
+        OGR_F_SetFieldNull(feature.get(), index++);
+      } else if (is_length(field)) {
+        OGR_F_SetFieldDouble(feature.get(), index++, value);
+      } else {
+        OGR_F_SetFieldInteger64(feature.get(), index++,
+                                field.whole_at(v, file, lines.first_number));
+      }
+    }
+    if (!file.ids.empty()) OGR_F_SetFieldString(feature.get(), index, file.ids[v].c_str());
+    OGR_F_SetGeometryDirectly(feature.get(),
+                              geometry_through(wkbPoint, {&places.all[v], 1}, places.heights));
+    if (OGR_L_CreateFeature(layer, feature.get()) != OGRERR_NONE) return false;
+  }
+  return true;
+}
+
 bool write_dataset(const std::string& path, const GisLines& lines, const Places& places) {
   const std::string_view format = lines.format.name;
   GDALDriverH driver = GDALGetDriverByName(lines.format.drivers[0]);
@@ -208,13 +249,16 @@ bool write_dataset(const std::string& path, const GisLines& lines, const Places&
   if (!dataset) return false;
 
   const bool in_parts = needs_parts(lines, places);
-  const OGRwkbGeometryType type = in_parts ? wkbMultiLineString : wkbLineString;
+  const OGRwkbGeometryType type = lines.fields != nullptr ? wkbPoint
+                                  : in_parts              ? wkbMultiLineString
+                                                          : wkbLineString;
   // RFC 7946 has no "crs" member, which GDAL would write if it were told of one.
   OGRLayerH layer = GDALDatasetCreateLayer(
       dataset.get(), lines.layer.c_str(), format == "geojson" ? nullptr : places.crs.get(),
       places.heights ? OGR_GT_SetZ(type) : type, layer_options(format).List());
   return layer != nullptr && OGR_L_StartTransaction(layer) == OGRERR_NONE &&
-         add_features(layer, lines, places, in_parts) &&
+         (lines.fields != nullptr ? add_points(layer, lines, places)
+                                  : add_features(layer, lines, places, in_parts)) &&
          OGR_L_CommitTransaction(layer) == OGRERR_NONE;
 }
 

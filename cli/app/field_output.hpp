@@ -1,0 +1,47 @@
+// The files that give each point its values, each in the format of its extension.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/run.hpp"
+#include "formats/gis/gis_output.hpp"
+#include "pictures/field_svg.hpp"
+
+namespace geospanner::cli {
+
+/// The extensions, for help and messages.
+inline constexpr const char* field_extensions =
+    "csv, tsv, ply, svg, geojson, gpkg, shp, fgb, kml or gpx";
+
+/// Each member throws UserError, as early as the fault can be known.
+class FieldOutputs {
+ public:
+  /// "-" and other names without an extension get CSV.
+  FieldOutputs(Run& run, const std::vector<std::string>& paths);
+
+  bool empty() const { return targets_.empty(); }
+
+  /// Refuses points that one of the formats cannot hold. `source` is their path.
+  void prepare(const PointFile& file, const std::string& source);
+
+  /// The formats that are not pictures take only the points and their fields.
+  void write(const FieldPicture& picture, Vertex first_number = 0);
+
+ private:
+  enum class Format { csv, tsv, ply, svg, gis };
+
+  struct Target {
+    Output* output;
+    Format format;
+    std::optional<GisOutput> gis;
+  };
+
+  static Format format_of(const std::string& path);
+
+  Run& run_;
+  std::vector<Target> targets_;
+};
+
+}  // namespace geospanner::cli

@@ -1,0 +1,31 @@
+// The network that `query` is asked about, and the names of its vertices.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "app/edge_input.hpp"
+#include "formats/graphs/vertex_names.hpp"
+#include "geospanner/graph.hpp"
+
+namespace geospanner::cli {
+
+struct QueriedNetwork {
+  Graph graph;
+  /// With points, their ids under --id, and otherwise their numbers.
+  VertexNames names;
+  /// None for a graph without --points.
+  std::optional<PointFile> points;
+  /// For messages: the file that names the vertices.
+  std::string source;
+
+  /// Throws UserError unless exactly one vertex has that name.
+  Vertex find(std::string_view name) const;
+};
+
+/// A graph, unless `points` has a path.
+QueriedNetwork read_queried_network(const EdgeInput& edges, const PointInput& points,
+                                    bool unweighted, Run& run);
+
+}  // namespace geospanner::cli

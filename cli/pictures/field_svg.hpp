@@ -1,0 +1,27 @@
+// A picture of points in the colours of their values.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "formats/common/numbered_points.hpp"
+#include "formats/common/point_field.hpp"
+#include "io/output.hpp"
+
+namespace geospanner::cli {
+
+struct FieldPicture {
+  const PointFile& file;
+  /// The last one gives the colours: a length runs through a scale, and groups take turns.
+  const PointFields& fields;
+  /// They are drawn beneath the points, as long as there is room between those.
+  std::span<const Edge> edges;
+  /// Points that get a ring.
+  std::span<const Vertex> marked;
+  std::string title;
+  std::string caption;
+};
+
+void write_field_svg(Output& output, const FieldPicture& picture);
+
+}  // namespace geospanner::cli
