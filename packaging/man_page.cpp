@@ -1,31 +1,14 @@
-// Prints the man page, from the same descriptions as the help.
+#include "man_page.hpp"
+
 #include <fmt/format.h>
 
+#include <cstdio>
+#include <exception>
 #include <string>
 #include <string_view>
 
-#include "commands/commands.hpp"
-
 namespace geospanner::cli {
 namespace {
-
-constexpr const char* opening = R"(.SH NAME
-geospanner \- exact greedy spanners of point sets and graphs
-.SH SYNOPSIS
-.B geospanner
-.I COMMAND ARGUMENTS
-.RI [ OPTIONS ]
-.SH DESCRIPTION
-A spanner with stretch T is a sparse network in which no route is more than T times as long as the
-direct way.
-.B geospanner
-builds the greedy spanner of a point file or a graph, checks its bounds, and measures the exact
-stretch of any edge list.
-.PP
-Vertices are numbered from 0 in input order.
-The name \- is standard input or output, and the extension of an output picks its format.
-A failed or interrupted run leaves older files whole.
-)";
 
 constexpr const char* closing = R"(.SH EXIT STATUS
 .TP
@@ -59,8 +42,8 @@ void print_flag(const Flag& flag) {
   }
 }
 
-void print_command(const Usage& usage) {
-  fmt::print(".SS geospanner {}", usage.name);
+void print_command(const Program& program, const Usage& usage) {
+  fmt::print(".SS {} {}", roff(program.name), usage.name);
   for (const Flag& flag : usage.flags) {
     if (flag.positional()) fmt::print(" {}", flag.required ? flag.names : "[" + flag.names + "]");
   }
@@ -71,16 +54,16 @@ void print_command(const Usage& usage) {
 }
 
 }  // namespace
-}  // namespace geospanner::cli
 
-int main() try {
-  using namespace geospanner::cli;
-  fmt::print(".TH GEOSPANNER 1 \"\" \"geospanner {}\"\n{}.SH COMMANDS\n", GEOSPANNER_VERSION,
+int print_man_page(const Program& program, const char* title, const char* opening) try {
+  fmt::print(".TH {} 1 \"\" \"geospanner {}\"\n{}.SH COMMANDS\n", title, GEOSPANNER_VERSION,
              opening);
-  const Program program = geospanner_program();
-  for (const auto& command : program.commands) print_command(command->usage());
+  for (const auto& command : program.commands) print_command(program, command->usage());
   fmt::print("{}", closing);
+  return 0;
 } catch (const std::exception& error) {
   std::fputs(error.what(), stderr);
   return 1;
 }
+
+}  // namespace geospanner::cli

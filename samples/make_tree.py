@@ -1,4 +1,4 @@
-"""Writes tree.laz: the bark of a made-up tree on a patch of ground, as a scanner would sample it."""
+"""Writes tree.laz: the bark of a made-up tree on a patch of ground, sampled as by a scanner."""
 
 from pathlib import Path
 

@@ -1,5 +1,12 @@
-add_executable(geospanner-mpi main.cpp ranks.cpp distribute.cpp sparsify.cpp)
+# All of the program but main, for its man page to link too.
+add_library(geospanner_mpi_commands STATIC bisection.cpp build.cpp distribute.cpp edge_output.cpp
+            neighbourhood.cpp rank_report.cpp ranks.cpp sparsify.cpp survey.cpp)
+geospanner_configure(geospanner_mpi_commands)
+geospanner_compile_in_batches(geospanner_mpi_commands)
+target_link_libraries(geospanner_mpi_commands PUBLIC geospanner_cli PRIVATE MPI::MPI_CXX)
+
+add_executable(geospanner-mpi main.cpp)
 geospanner_configure(geospanner-mpi)
-target_link_libraries(geospanner-mpi PRIVATE geospanner_cli MPI::MPI_CXX)
+target_link_libraries(geospanner-mpi PRIVATE geospanner_mpi_commands)
 set_target_properties(geospanner-mpi PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)

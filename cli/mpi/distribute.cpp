@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <filesystem>
 #include <iterator>
-#include <limits>
 #include <memory>
 #include <numeric>
 #include <utility>
@@ -12,26 +11,13 @@
 #include "formats/graphs/edge_list.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
+#include "mpi/gather_in_order.hpp"
 
 namespace geospanner::cli {
 namespace {
 
-/// How many edges all ranks together have in flight. Buffers stay small beside a share.
-constexpr std::size_t edges_in_flight = 1 << 18;
-
-std::size_t piece_size(const Ranks& ranks) {
-  return std::max<std::size_t>(edges_in_flight / ranks.count(), 1024);
-}
-
-void require_rereadable(const std::string& path) {
-  std::error_code ignored;
-  if (path != "-" && !std::filesystem::is_other(path, ignored)) return;
-  throw UserError(input_name(path) +
-                  ": every rank reads the graph, so it must be a file; save it first");
-}
-
 GraphFile read_rows(const GraphInput& input, const Ranks& ranks) {
-  if (ranks.count() > 1) require_rereadable(input.path);
+  if (ranks.count() > 1) require_rereadable(input.path, "the graph");
   LineReader lines(Input::open(input.path), input.options.text.encoding);
   if (graph_format(lines.input(), input.options) != "edges") {
     throw UserError(lines.name() +
@@ -143,23 +129,15 @@ GraphShare deal_edges(Graph part, Ranks& ranks) {
 
 void gather_edges(std::span<const Edge> edges, Ranks& ranks,
                   const std::function<void(std::span<const Edge>)>& take) {
-  constexpr Edge beyond_all{0, 0, std::numeric_limits<double>::infinity()};
-  // All ranks send what they have up to one cut, so both copies of an edge arrive together.
-  for (Edge cut; cut != beyond_all;) {
-    const std::size_t size = piece_size(ranks);
-    const std::vector<Edge> offers =
-        ranks.all_gather(edges.size() > size ? edges[size] : beyond_all);
-    cut = *std::min_element(offers.begin(), offers.end());
-    std::vector<std::span<const Edge>> parcels(ranks.count());
-    parcels[0] = {edges.begin(), std::upper_bound(edges.begin(), edges.end(), cut)};
-    edges = edges.subspan(parcels[0].size());
-    EdgeList piece = ranks.deliver(parcels);
-    if (!ranks.is_root()) continue;
-    // A merge sort, since the piece is a few sorted runs.
-    std::stable_sort(piece.begin(), piece.end());
-    piece.erase(std::unique(piece.begin(), piece.end()), piece.end());
-    take(piece);
-  }
+  gather_in_order(
+      edges, [](const Edge& edge) { return edge; }, ranks, take);
+}
+
+void require_rereadable(const std::string& path, const std::string& content) {
+  std::error_code ignored;
+  if (path != "-" && !std::filesystem::is_other(path, ignored)) return;
+  throw UserError(input_name(path) + ": every rank reads " + content +
+                  ", so it must be a file; save it first");
 }
 
 }  // namespace geospanner::cli

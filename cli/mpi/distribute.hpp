@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <span>
+#include <string>
 
 #include "app/graph_input.hpp"
 #include "geospanner/baswana_sen_share.hpp"
@@ -19,5 +20,8 @@ GraphShare deal_edges(Graph part, Ranks& ranks);
 /// Calls take() on the root with the union of all ranks' sorted edges, in order, a piece at a time.
 void gather_edges(std::span<const Edge> edges, Ranks& ranks,
                   const std::function<void(std::span<const Edge>)>& take);
+
+/// Refuses a pipe. `content` names what is read, as in "the graph".
+void require_rereadable(const std::string& path, const std::string& content);
 
 }  // namespace geospanner::cli

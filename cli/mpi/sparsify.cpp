@@ -1,30 +1,18 @@
 #include "mpi/sparsify.hpp"
 
 #include <fmt/core.h>
-#include <sys/resource.h>
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "commands/sparsify.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 #include "mpi/distribute.hpp"
+#include "mpi/rank_report.hpp"
 
 namespace geospanner::cli {
 namespace {
-
-std::uint64_t sum_over(Ranks& ranks, std::uint64_t own) {
-  const std::vector<std::uint64_t> all = ranks.all_gather(own);
-  return std::accumulate(all.begin(), all.end(), std::uint64_t{0});
-}
-
-std::uint64_t peak_memory() {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
-}
 
 /// What can be measured of the edges as they stream past.
 struct Tally {
@@ -58,17 +46,14 @@ class DistributedSparsify : public Command {
       throw UserError(
           "only baswana-sen runs across ranks; use `geospanner sparsify` for the others");
     }
-    if (!ranks_.is_root()) {
-      options_.outputs.clear();
-      options_.run = {"", options_.run.threads, true};
-    }
-    Run run(options_.run, {options_.graph.path});
+    if (!ranks_.is_root()) options_.outputs.clear();
+    Run run(options_of_rank(options_.run, ranks_), {options_.graph.path});
     std::vector<GraphWriter> writers = options_.open_writers(run);
     ranks_.vote();
 
     Stopwatch stopwatch;
     GraphFile file = read_part(options_.graph, ranks_);
-    const std::uint64_t edges_read = sum_over(ranks_, file.graph.edges.size());
+    const std::uint64_t edges_read = ranks_.sum(file.graph.edges.size());
     if (ranks_.is_root()) options_.graph.describe(file, edges_read, run);
     // Only the writers need the names; the report mentions no vertex, so its copy can go too.
     if (!ranks_.is_root()) file.names = {};
@@ -82,7 +67,7 @@ class DistributedSparsify : public Command {
     run.erase_progress();
     write(kept, file.names, writers, run);
     run.report.seconds.write = stopwatch.lap();
-    describe_ranks(run);
+    describe_ranks(ranks_, "round", rounds_, run);
     return run.finish();
   }
 
@@ -103,7 +88,7 @@ class DistributedSparsify : public Command {
              Run& run) {
     std::size_t count = 0;
     const int count_first = std::ranges::any_of(writers, &GraphWriter::needs_edge_count) ? 1 : 0;
-    if (sum_over(ranks_, count_first) > 0) {
+    if (ranks_.sum(count_first) > 0) {
       gather_edges(kept, ranks_, [&](std::span<const Edge> piece) { count += piece.size(); });
       ++rounds_;
     }
@@ -129,18 +114,6 @@ class DistributedSparsify : public Command {
                                 with_commas(tally.max_degree), rounded(tally.weight)));
     run.summary.add("checks",
                     "none, as no rank holds the graph; `geospanner verify --graph` runs them");
-  }
-
-  void describe_ranks(Run& run) {
-    const std::uint64_t bytes = sum_over(ranks_, ranks_.bytes_sent());
-    const std::uint64_t peak = std::ranges::max(ranks_.all_gather(peak_memory()));
-    run.report.extra.insert(run.report.extra.end(), {{"ranks", std::uint64_t{ranks_.count()}},
-                                                     {"rounds", rounds_},
-                                                     {"bytes_sent", bytes},
-                                                     {"peak_rank_bytes", peak}});
-    run.summary.add("ranks", fmt::format("{}, in {}; {} sent; at most {} MB in one rank",
-                                         ranks_.count(), count_of(rounds_, "round"),
-                                         count_of(bytes, "byte"), with_commas(peak / 1'000'000)));
   }
 
   Ranks& ranks_;

@@ -82,7 +82,8 @@ TEST(CommandLine, BashCompletesCommandsFlagsAndChoices) {
   };
   EXPECT_EQ(completions("geospanner ve"), "verify\n");
   EXPECT_EQ(completions("geospanner build x.csv --st"), "--stretch\n");
-  EXPECT_EQ(completions("geospanner build --base ''"), "complete delaunay theta yao knn gabriel rng\n");
+  EXPECT_EQ(completions("geospanner build --base ''"),
+            "complete delaunay theta yao knn gabriel rng\n");
   EXPECT_EQ(completions("geospanner generate c"), "clustered circle\n");
   EXPECT_EQ(completions("geospanner build -o ''"), "\n");
 }

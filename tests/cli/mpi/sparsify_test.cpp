@@ -1,4 +1,4 @@
-// geospanner-mpi on 1, 2 and 4 ranks of this machine, through loopback and shared memory alone.
+// geospanner-mpi sparsify against geospanner sparsify.
 #ifdef GEOSPANNER_MPI_PROGRAM
 
 #include <gtest/gtest.h>
@@ -6,17 +6,14 @@
 #include <random>
 #include <string>
 
+#include "mpi/on_ranks.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
 namespace {
 
 Outcome sparsify_on(int ranks, const Workspace& w, const std::string& arguments) {
-  return w.shell(
-      "OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_pml=ob1 "
-      "OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_rmaps_base_oversubscribe=1 "
-      "OMPI_MCA_odls_base_sigkill_timeout=0 " GEOSPANNER_MPIEXEC " -n " +
-      std::to_string(ranks) + " " GEOSPANNER_MPI_PROGRAM " sparsify " + arguments);
+  return w.shell(mpi_command(ranks, "sparsify " + arguments));
 }
 
 /// Sparse numbers, a hub, ties, zeros, loops and parallel edges.

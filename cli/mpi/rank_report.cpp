@@ -1,0 +1,45 @@
+#include "mpi/rank_report.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+
+#include "io/text.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+std::uint64_t peak_memory() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return static_cast<std::uint64_t>(usage.ru_maxrss);
+#else
+  return static_cast<std::uint64_t>(usage.ru_maxrss) * 1024;
+#endif
+}
+
+}  // namespace
+
+RunOptions options_of_rank(RunOptions options, const Ranks& ranks) {
+  if (!ranks.allows_threads()) options.threads = 1;
+  return ranks.is_root() ? options : RunOptions{"", options.threads, true};
+}
+
+void describe_ranks(Ranks& ranks, const std::string& step, std::uint64_t steps, Run& run) {
+  const std::uint64_t bytes = ranks.sum(ranks.bytes_sent());
+  const std::uint64_t peak = std::ranges::max(ranks.all_gather(peak_memory()));
+  run.report.extra.insert(run.report.extra.end(), {{"ranks", std::uint64_t{ranks.count()}},
+                                                   {step + "s", steps},
+                                                   {"bytes_sent", bytes},
+                                                   {"peak_rank_bytes", peak}});
+  run.summary.add("ranks", fmt::format("{}, in {}; {} sent; at most {} MB in one rank",
+                                       ranks.count(), count_of(steps, step),
+                                       count_of(bytes, "byte"), with_commas(peak / 1'000'000)));
+  if (!ranks.allows_threads()) {
+    run.summary.add("note", "this MPI allows no threads beside its own, so each rank used one");
+  }
+}
+
+}  // namespace geospanner::cli
