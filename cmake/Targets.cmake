@@ -18,6 +18,16 @@ function(geospanner_compile_in_batches target)
   endif()
 endfunction()
 
+# The same for the files of one folder, as one batch, while the target's others stay on their own.
+function(geospanner_compile_together target folder)
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  endif()
+endfunction()
+
 # Adds every .cpp file below the given folders to a target.
 function(geospanner_add_folders target)
   foreach(folder IN LISTS ARGN)

@@ -13,8 +13,9 @@
 
 namespace geospanner::detail {
 
-/// Edges arrive by increasing length, so a search can stop at the first arc that is too long. The
-/// rows share one pool, and a row that is full moves to a place of twice the size at its end.
+/// Rows are by increasing length, so a search can stop at the first arc that is too long; edges are
+/// quickest to add in that order. The rows share one pool, and a row that is full moves to a place
+/// of twice the size at its end.
 class GrowingNetwork {
  public:
   explicit GrowingNetwork(std::size_t vertices, std::span<const Edge> sorted = {})
@@ -28,13 +29,14 @@ class GrowingNetwork {
     append(rows_[edge.u], {edge.v, edges_, edge.length});
     append(rows_[edge.v], {edge.u, edges_, edge.length});
     components_.unite(edge.u, edge.v);
+    shortest_ = edges_ == 0 ? edge.length : std::min(shortest_, edge.length);
     ++edges_;
   }
 
   std::size_t vertices() const { return rows_.size(); }
   std::size_t edges() const { return edges_; }
-  /// Of any edge, or 0 if there is none. The first arc stays in the pool when its row moves on.
-  double shortest_length() const { return pool_.empty() ? 0 : pool_.front().length; }
+  /// Of any edge, or 0 if there is none.
+  double shortest_length() const { return shortest_; }
   std::span<const Arc> operator[](Vertex v) const {
     return {pool_.data() + rows_[v].start, rows_[v].size};
   }
@@ -59,7 +61,10 @@ class GrowingNetwork {
       std::copy_n(pool_.data() + row.start, size, pool_.data() + start);
       row.start = start;
     }
-    pool_[row.start + size] = arc;
+    Arc* const first = pool_.data() + row.start;
+    Arc* place = first + size;
+    for (; place != first && place[-1].length > arc.length; --place) *place = place[-1];
+    *place = arc;
     ++row.size;
   }
 
@@ -67,6 +72,7 @@ class GrowingNetwork {
   Buffer<Arc> pool_;
   DisjointSets components_;
   std::uint32_t edges_ = 0;
+  double shortest_ = 0;
 };
 
 }  // namespace geospanner::detail

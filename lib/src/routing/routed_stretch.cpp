@@ -1,0 +1,128 @@
+#include "routing/routed_stretch.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <tuple>
+
+#include "disjoint_sets.hpp"
+#include "routing/by_source.hpp"
+#include "routing/cell_rounds.hpp"
+#include "routing/routed_greedy.hpp"
+
+namespace geospanner::detail::routing {
+namespace {
+
+/// The earliest pair of copies that edges of length 0 do not join.
+std::optional<Edge> parted_copies(const Ground& ground, std::span<const Edge> network) {
+  DisjointSets joined(ground.points());
+  for (const Edge& edge : network) {
+    if (edge.length == 0) joined.unite(edge.u, edge.v);
+  }
+  std::optional<Edge> earliest;
+  for (Vertex point = 0; point < ground.points(); ++point) {
+    const Edge pair{ground.site(point), point, 0};
+    if (joined.find(point) != pair.u && (!earliest || pair < *earliest)) earliest = pair;
+  }
+  return earliest;
+}
+
+}  // namespace
+
+void WorstPair::offer(const Edge& pair, double path) {
+  if (path == 0) return;
+  const std::tuple offered(path == infinity, path / pair.length);
+  const std::tuple held(path_ == infinity, stretch());
+  if (offered < held || (offered == held && pair_ < pair)) return;
+  pair_ = pair;
+  path_ = path;
+}
+
+Stretch WorstPair::in(const Adjacency& network) const {
+  if (path_ == 0) return {};
+  Dijkstra dijkstra(network);
+  dijkstra.run(pair_.u, [&](Vertex v, double) { return v != pair_.v; });
+  return {stretch(), pair_, dijkstra.path_to(pair_.v)};
+}
+
+// Each round's shortcuts are priced by the worst stretch of the rounds before. That only rises, so
+// what was proved stays proved, and it does not depend on the threads.
+Stretch stretch_between_sites(const RouteMetric& metric, const Adjacency& network,
+                              const std::function<EdgeList(double)>& shortcuts, double max_length,
+                              ProgressMeter& meter) {
+  PerThread<Dijkstra> searches([&] { return Dijkstra(network); });
+  WorstPair worst;
+  std::mutex mutex;
+  for (CellRounds rounds(metric, max_length, meter); rounds.advance();) {
+    const double record = worst.stretch();
+    rounds.explore(shortcuts(std::max(record, 1.0)), [&](EdgeList& pairs) {
+      Dijkstra& search = searches.local();
+      const auto within_record = [&](const Edge& pair) {
+        return search.distance(pair.v) <= record * (1 + stretch_tolerance / 5) * pair.length;
+      };
+      search_until(search, pairs[0].u, pairs, [&](const Edge& pair, double radius) {
+        return within_record(pair) || search.distance(pair.v) <= radius;
+      });
+      std::erase_if(pairs, within_record);
+      metric.measure_from_site(pairs);
+      const std::scoped_lock lock(mutex);
+      for (const Edge& pair : pairs) {
+        if (pair.length <= max_length) worst.offer(pair, search.distance(pair.v));
+      }
+    });
+  }
+  return worst.in(network);
+}
+
+Stretch stretch_by_cells(const RouteMetric& metric, std::span<const Edge> network,
+                         double max_length, ProgressMeter& meter) {
+  const EdgeList missing = greedy_edges(metric, {infinity, network, max_length}, meter);
+  if (!missing.empty()) return {infinity, missing[0]};
+  const Adjacency arcs(metric.ground().points(), network);
+  if (const std::optional<Edge> pair = parted_copies(metric.ground(), network)) {
+    WorstPair worst;
+    worst.offer(*pair, 1);
+    return worst.in(arcs);
+  }
+  const auto shortcuts = [&](double stretch) {
+    EdgeList costs(network.begin(), network.end());
+    for (Edge& edge : costs) edge.length = shortcut_cost(edge.length, edge.length, stretch);
+    return costs;
+  };
+  return stretch_between_sites(metric, arcs, shortcuts, max_length, meter);
+}
+
+Stretch stretch_by_definition(const RouteMetric& metric, std::span<const Edge> network,
+                              double max_length, ProgressMeter& meter) {
+  const Ground& ground = metric.ground();
+  const Adjacency arcs(ground.points(), network);
+  PerThread<Dijkstra> searches([&] { return Dijkstra(arcs); });
+  std::vector<WorstPair> worst_from(ground.points());
+  std::atomic<std::size_t> done = 0;
+  parallel_each(ground.points(), 1, [&](std::size_t source) {
+    meter.report(static_cast<double>(done++) / static_cast<double>(ground.points()));
+    const auto u = static_cast<Vertex>(source);
+    Dijkstra& search = searches.local();
+    search.run(u);
+    // Between sites, one search of a graph measures them all.
+    EdgeList pairs;
+    for (Vertex v = u + 1; v < ground.points(); ++v) {
+      if (!ground.connects({u, v})) continue;
+      if (ground.site(u) == u && ground.site(v) == v) {
+        pairs.push_back({u, v});
+      } else if (const double length = metric.distance(u, v); length <= max_length) {
+        worst_from[u].offer({u, v, length}, search.distance(v));
+      }
+    }
+    metric.measure_from_site(pairs);
+    for (const Edge& pair : pairs) {
+      if (pair.length <= max_length) worst_from[u].offer(pair, search.distance(pair.v));
+    }
+  });
+  WorstPair worst;
+  for (const WorstPair& other : worst_from) worst.offer(other);
+  return worst.in(arcs);
+}
+
+}  // namespace geospanner::detail::routing
