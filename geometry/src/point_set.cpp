@@ -1,28 +1,14 @@
 #include "geospanner/point_set.hpp"
 
-#include <cmath>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
+#include "coordinate_fault.hpp"
 #include "space/spaces.hpp"
 
 namespace geospanner {
 namespace {
-
-/// What is wrong with a coordinate, or nullptr.
-const char* fault_of(double value, std::size_t axis, Metric metric) {
-  const double size = std::abs(value);
-  if (!std::isfinite(value)) return "a coordinate that is not finite";
-  if (size > max_coordinate) return "a coordinate beyond 1e150; scale the points down";
-  if (size != 0 && size < min_coordinate) {
-    return "a coordinate between 0 and 1e-130; scale the points up, or round it to 0";
-  }
-  if (metric != Metric::sphere) return nullptr;
-  if (axis == 0 && size > 360) return "a longitude beyond 360 degrees";
-  if (axis == 1 && size > 90) return "a latitude beyond 90 degrees; are the columns swapped?";
-  return nullptr;
-}
 
 std::vector<double> flatten(std::initializer_list<std::initializer_list<double>> points) {
   std::vector<double> coordinates;
@@ -66,7 +52,7 @@ PointSet::PointSet(std::size_t dimension, std::vector<double> coordinates, Metri
   if (size() > max_vertices) throw std::invalid_argument("more than 2,147,483,647 points");
   for (std::size_t point = 0, count = size(); point < count; ++point) {
     for (std::size_t axis = 0; axis < dimension; ++axis) {
-      if (const char* fault = fault_of((*this)[point][axis], axis, metric)) {
+      if (const char* fault = detail::coordinate_fault((*this)[point][axis], axis, metric)) {
         throw std::invalid_argument("point " + std::to_string(point) + " has " + fault);
       }
     }

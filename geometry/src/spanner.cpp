@@ -1,7 +1,6 @@
 #include "geospanner/spanner.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <iterator>
 #include <stdexcept>
@@ -10,28 +9,21 @@
 #include "bases/base_support.hpp"
 #include "bases/near_pairs.hpp"
 #include "bases/nearest_neighbours.hpp"
-#include "dijkstra.hpp"
+#include "count_components.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/kruskal.hpp"
 #include "geospanner/mst.hpp"
 #include "geospanner/verify.hpp"
 #include "geospanner/verify_graph.hpp"
-#include "greedy/any_path.hpp"
 #include "kept_checks.hpp"
 #include "measured_edges.hpp"
+#include "timed.hpp"
 #include "with_thresholds.hpp"
 
 namespace geospanner {
 namespace {
 
-/// Returns work(), and adds the time that it took to `seconds`.
-template <class Work>
-auto timed(double& seconds, const Work& work) {
-  const auto start = std::chrono::steady_clock::now();
-  auto result = work();
-  seconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  return result;
-}
+using detail::timed;
 
 double weight_of(const EdgeList& edges) {
   double weight = 0;
@@ -124,25 +116,12 @@ class Builder {
                                                                                    : result_.mst;
   }
 
-  /// `tree` is the base graph's, at any length.
-  void count_components(std::span<const Edge> tree) {
-    const std::size_t count = points_.size();
-    std::size_t parts = count;
-    EdgeList joining;
-    if (!result_.kept.empty()) {
-      parts -= detail::joining_edges(count, {}, result_.kept).size();
-      tree = joining = detail::joining_edges(count, result_.kept, tree);
-    }
-    result_.components = parts - detail::up_to(options_.max_length, tree).size();
-    if (!tree.empty()) result_.connecting_length = tree.back().length;
-    if (parts > tree.size() + 1) result_.connecting_length = detail::infinity;
-  }
-
   /// Completes the result's edge lists on the way.
   Assessment assess() {
     const bool has_the_tree = options_.base == Base::complete || options_.base == Base::knn;
     EdgeList base_tree = has_the_tree ? EdgeList() : tree_to_contain();
-    count_components(has_the_tree ? result_.mst : base_tree);
+    detail::count_components(result_, points_.size(), has_the_tree ? result_.mst : base_tree,
+                             options_.max_length);
     for (EdgeList* edges : {&base_, &base_tree, &result_.mst}) {
       edges->resize(detail::up_to(options_.max_length, *edges).size());
     }

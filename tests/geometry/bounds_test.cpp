@@ -11,10 +11,12 @@
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/kruskal.hpp"
 #include "geospanner/mst.hpp"
+#include "geospanner/routed_spanner.hpp"
 #include "geospanner/spanner.hpp"
 #include "geospanner/verify.hpp"
 #include "support/cases.hpp"
 #include "support/plain.hpp"
+#include "support/scene_cases.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -116,6 +118,33 @@ TEST_P(GreedyBounds, HoldOnEveryBase) {
   std::uint64_t seed = 0;
   for (const double r : {1.0, 1.1, 1.5, 2.0, 2.9, 3.0, 5.0, 50.0}) {
     expect_all_bounds_on_every_base(GetParam().make(r == 1 ? 10 : 22, ++seed), r);
+  }
+}
+
+using RoutedBounds = OverScenes;
+GEOSPANNER_RUN_OVER(RoutedBounds, all_scenes());
+
+TEST_P(RoutedBounds, HoldUnderTheMetricOfRoutes) {
+  std::uint64_t seed = 0;
+  for (const double r : {1.0, 1.1, 1.5, 2.0, 2.9, 3.0, 5.0, 50.0}) {
+    SCOPED_TRACE("r = " + std::to_string(r));
+    const Scene scene = GetParam().make(r == 1 ? 12 : 26, ++seed);
+    const RoutedPoints points(scene.points, scene.map);
+    const Spanner spanner = build_spanner(points, {.stretch = r, .verify = true});
+    const Graph network{points.size(), spanner.edges};
+    const Graph complete{points.size(), all_pairs(points)};
+
+    const double stretch = stretch_over(complete.edges, network);
+    EXPECT_LE(stretch, spanner.guaranteed_stretch.value_or(0) * tolerance);
+    EXPECT_NEAR(spanner.assessment.stretch->value / stretch, 1, 1e-9);
+    EXPECT_EQ(boost_forest_lengths(network), boost_forest_lengths(complete));
+    const double mst = sum_of(boost_forest_lengths(complete));
+    EXPECT_NEAR(spanner.assessment.mst_weight, mst, 1e-12 * mst);
+    expect_no_edge_is_spare(network, r);
+    if (mst > 0) expect_size_and_weight(spanner, network, r, mst);
+    for (const char* name : {"stretch", "mst_containment", "girth"}) {
+      expect_check(spanner, name, true);
+    }
   }
 }
 

@@ -1,0 +1,95 @@
+// The detours of a network of lines: its stretch under the metric of a map with nothing on it.
+
+#include <atomic>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "dijkstra.hpp"
+#include "geospanner/greedy_spanner.hpp"
+#include "geospanner/line_network.hpp"
+#include "map/polygon_metric.hpp"
+#include "map/terrain.hpp"
+#include "parallel.hpp"
+#include "routing/cell_rounds.hpp"
+#include "routing/graph_metric.hpp"
+#include "routing/routed_stretch.hpp"
+#include "validate.hpp"
+
+namespace geospanner {
+namespace {
+
+namespace routing = detail::routing;
+
+/// Throws std::invalid_argument if the parts of the network do not fit together.
+PointSet linked_points(const LineNetwork& network) {
+  if (network.graph.vertices != network.vertices.size() ||
+      network.links.size() > network.vertices.size()) {
+    throw std::invalid_argument("the network's graph, links and vertices do not fit together");
+  }
+  detail::require_graph(network.graph);
+  detail::require_graph(network.graph.vertices, network.links);
+  const std::size_t dimension = network.vertices.dimension();
+  const auto coordinates = network.vertices.coordinates().first(dimension * network.links.size());
+  return {dimension, {coordinates.begin(), coordinates.end()}, network.vertices.metric()};
+}
+
+/// The edges of a straight spanner of the points, each taken by the lines, serve as shortcuts.
+Stretch detour_by_cells(const PointSet& points, const routing::PolygonMetric& straight,
+                        const routing::GraphMetric& by_lines, const Execution& execution) {
+  detail::ProgressMeter meter(execution, "verify");
+  EdgeList direct = greedy_spanner(points, 1.3, execution);
+  std::erase_if(direct, [](const Edge& edge) { return edge.length == 0; });
+  for (const Edge& edge : direct) {
+    if (!by_lines.ground().connects(edge)) return {detail::infinity, edge};
+  }
+  EdgeList ways = direct;
+  by_lines.measure(ways, meter);
+  const auto shortcuts = [&](double stretch) {
+    EdgeList costs = ways;
+    for (std::size_t i = 0; i < costs.size(); ++i) {
+      costs[i].length = routing::shortcut_cost(ways[i].length, direct[i].length, stretch);
+    }
+    return costs;
+  };
+  return stretch_between_sites(straight, by_lines.ground().arcs(), shortcuts, detail::infinity,
+                               meter);
+}
+
+}  // namespace
+
+Stretch measure_detour(const LineNetwork& network, const Execution& execution) {
+  const PointSet points = linked_points(network);
+  return detail::with_threads(execution, [&] {
+    std::optional<routing::Mesh> mesh = routing::mesh_of(points, {}, execution);
+    if (!mesh) return measure_detour_exhaustively(network, execution);
+    return detour_by_cells(points, routing::PolygonMetric(std::move(*mesh)),
+                           routing::GraphMetric(detail::linked_ground(network)), execution);
+  });
+}
+
+Stretch measure_detour_exhaustively(const LineNetwork& network, const Execution& execution) {
+  const PointSet points = linked_points(network);
+  return detail::with_threads(execution, [&] {
+    const routing::Ground ground = detail::linked_ground(network);
+    detail::PerThread<detail::Dijkstra> searches([&] { return detail::Dijkstra(ground.arcs()); });
+    detail::ProgressMeter meter(execution, "verify");
+    std::vector<routing::WorstPair> worst_from(points.size());
+    std::atomic<std::size_t> done = 0;
+    detail::parallel_each(points.size(), 1, [&](std::size_t source) {
+      meter.report(static_cast<double>(done++) / static_cast<double>(points.size()));
+      const auto u = static_cast<Vertex>(source);
+      detail::Dijkstra& search = searches.local();
+      search.run(u);
+      for (Vertex v = u + 1; v < points.size(); ++v) {
+        const double length = points.distance(u, v);
+        if (length > 0) worst_from[u].offer({u, v, length}, search.distance(v));
+      }
+    });
+    routing::WorstPair worst;
+    for (const routing::WorstPair& other : worst_from) worst.offer(other);
+    return worst.in(ground.arcs());
+  });
+}
+
+}  // namespace geospanner
