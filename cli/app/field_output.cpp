@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "formats/points/field_table.hpp"
 #include "formats/points/mesh_writers.hpp"
 #include "io/error.hpp"
@@ -30,6 +32,10 @@ FieldOutputs::FieldOutputs(Run& run, const std::vector<std::string>& paths) : ru
       target.gis.emplace(run.outputs, *target.output, *find_gis_format(extension_of(path)));
     }
   }
+}
+
+bool FieldOutputs::show_routes() const {
+  return std::ranges::count(targets_, Format::svg, &Target::format) > 0;
 }
 
 void FieldOutputs::prepare(const PointFile& file, const std::string& source) {

@@ -23,6 +23,9 @@ class FieldOutputs {
 
   bool empty() const { return targets_.empty(); }
 
+  /// Whether any is a picture, which shows the way that each edge takes.
+  bool show_routes() const;
+
   /// Refuses points that one of the formats cannot hold. `source` is their path.
   void prepare(const PointFile& file, const std::string& source);
 

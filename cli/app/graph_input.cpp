@@ -9,20 +9,38 @@
 #include "io/text.hpp"
 
 namespace geospanner::cli {
+namespace {
+
+GraphOrLines graph_of_lines(Ground ground, bool unweighted) {
+  Graph& graph = ground.lines.value().graph;
+  if (unweighted) {
+    for (Edge& piece : graph.edges) piece.length = 1;
+  }
+  GraphFile file{
+      graph, VertexNames::consecutive(0, graph.vertices), !unweighted, "a layer of lines", {}};
+  return {std::move(file), std::move(ground)};
+}
+
+}  // namespace
 
 Flag unweighted_flag(bool& into) {
   return switch_flag("--unweighted", "Count every edge of a graph as 1, whatever its weight", into);
 }
 
-GraphInput GraphInput::instead_of(const PointInput& points, std::string path, bool unweighted) {
+GraphInput GraphInput::instead_of(const PointInput& points, const MapInput& map, std::string path,
+                                  bool unweighted) {
+  map.refuse_with(true, "a graph", "give the points that the edges join, or drop it");
   const PointReadOptions& given = points.options;
-  if (given.metric || given.dims || !given.id.empty() || !given.layer.empty() ||
-      !given.classes.empty() || !points.crs.empty() || given.z_scale || given.skip_invalid) {
+  if (given.dims || !given.id.empty() || !given.classes.empty() || given.z_scale ||
+      given.skip_invalid) {
     throw UserError(
-        "--metric, --dims, --id, --layer, --classes, --crs, --z-scale and --skip-invalid "
+        "--dims, --id, --classes, --z-scale and --skip-invalid "
         "describe points, and a graph has none; drop them");
   }
-  return {std::move(path), {given.format, given.columns, unweighted, given.text}};
+  return {std::move(path),
+          {given.format, given.columns, unweighted, given.text},
+          {map.snap, given.metric, points.crs},
+          given.layer};
 }
 
 Flags GraphInput::flags() {
@@ -38,12 +56,33 @@ Flags GraphInput::flags() {
   return flags + text_flags(options.text);
 }
 
-GraphFile GraphInput::read(Run& run) const {
+Flags GraphInput::line_flags() {
+  return {
+      snap_flag(lines.snap),
+      choice_flag<Metric>("--metric", "For lines. Default: sphere in a geographic system",
+                          named({Metric::euclidean, Metric::sphere}), lines.metric),
+      crs_flag("The coordinate system of lines, as in EPSG:32633", lines.crs),
+      text_flag("--layer", "NAME", "The layer of a GIS file", layer),
+  };
+}
+
+GraphOrLines GraphInput::read(Run& run, ShapeFile source) const {
   Stopwatch stopwatch;
-  GraphFile file = read_graph(Input::open(path), options);
+  GraphOrLines graph;
+  // Columns that are named make a table a list of edges, whatever else it holds.
+  if (options.columns.empty() && source.holds_shapes()) {
+    graph = graph_of_lines(read_lone_lines(source, lines, run), options.unweighted);
+  } else if (lines.snap || lines.metric || !lines.crs.empty() || !layer.empty()) {
+    throw UserError(source.name() +
+                    ": --snap, --metric, --crs and --layer describe points or lines, and this "
+                    "graph has none; drop them");
+  } else {
+    graph.file = read_graph(source.take_input(), options);
+  }
   run.report.seconds.read = stopwatch.lap();
-  describe(file, file.graph.edges.size(), run);
-  return file;
+  describe(graph.file, graph.file.graph.edges.size(), run);
+  if (graph.ground && options.unweighted) run.report.unit.reset();
+  return graph;
 }
 
 void GraphInput::describe(const GraphFile& file, std::size_t edges, Run& run) const {

@@ -27,6 +27,19 @@ bool is_bare_code(const std::string& text) {
   return std::ranges::all_of(text, [](char c) { return is_digit(c) || c == '+'; });
 }
 
+/// `first`, and how many more there are.
+std::string with_more_paths(const PointInput& input, const std::string& first) {
+  if (input.more_paths.empty()) return input_name(first);
+  return first + " and " + with_commas(input.more_paths.size()) + " more";
+}
+
+}  // namespace
+
+Flag crs_flag(std::string help, std::string& into) {
+  return {"--crs", "CODE", std::move(help),
+          [&into](const std::string& text) { into = is_bare_code(text) ? "EPSG:" + text : text; }};
+}
+
 /// A file's unknown system gets a note, but a flag that PROJ does not know is a slip.
 void check_crs_flag(const std::string& crs, std::optional<Metric> metric) {
   using enum CoordinateSystem::Kind;
@@ -41,13 +54,25 @@ void check_crs_flag(const std::string& crs, std::optional<Metric> metric) {
   }
 }
 
-/// `first`, and how many more there are.
-std::string with_more_paths(const PointInput& input, const std::string& first) {
-  if (input.more_paths.empty()) return input_name(first);
-  return first + " and " + with_commas(input.more_paths.size()) + " more";
+void describe_metric(const PointFile& file, Run& run) {
+  const PointSet& points = file.points;
+  run.report.dimension = points.dimension();
+  run.report.metric = to_string(points.metric());
+  if (file.unit) run.report.unit = file.unit->name;
+  if (points.metric() == Metric::sphere) run.report.unit = "metres";
+  std::string metric(to_string(points.metric()));
+  if (points.metric() == Metric::sphere) metric += ": great-circle metres";
+  if (file.unit) metric += ": " + file.unit->name;
+  if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
+  run.summary.add("metric", metric);
+  for (const std::string& note : file.notes) run.summary.add("note", note);
 }
 
-}  // namespace
+VertexLabel labels_of(const PointFile& file, Vertex first_number) {
+  return [numbers = file.numbers, first_number](Vertex v) {
+    return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
+  };
+}
 
 Flag PointInput::several_files() {
   return {.names = "POINTS",
@@ -72,10 +97,7 @@ std::vector<std::string> PointInput::files_and(std::vector<std::string> others) 
 
 Flags PointInput::flags() {
   return point_flags(options) +
-         Flags{{"--crs", "CODE", "The points' coordinate system, as in EPSG:32633",
-                [this](const std::string& text) {
-                  crs = is_bare_code(text) ? "EPSG:" + text : text;
-                }}};
+         Flags{crs_flag("The points' coordinate system, as in EPSG:32633", crs)};
 }
 
 std::string PointInput::title() const {
@@ -102,10 +124,6 @@ PointReadOptions PointInput::options_for(Run& run) const {
 void PointInput::describe(const PointFile& file, std::size_t count, Run& run) const {
   const PointSet& points = file.points;
   run.report.points = count;
-  run.report.dimension = points.dimension();
-  run.report.metric = to_string(points.metric());
-  if (file.unit) run.report.unit = file.unit->name;
-  if (points.metric() == Metric::sphere) run.report.unit = "metres";
 
   Summary& summary = run.summary;
   const std::string of_all =
@@ -114,12 +132,7 @@ void PointInput::describe(const PointFile& file, std::size_t count, Run& run) co
               fmt::format("{}{} in {}", with_commas(count), of_all, with_more_paths(*this, path)));
   summary.add("columns", fmt::format("{} (dimension {})", columns_text(file.columns),  //
                                      points.dimension()));
-  std::string metric(to_string(points.metric()));
-  if (points.metric() == Metric::sphere) metric += ": great-circle metres";
-  if (file.unit) metric += ": " + file.unit->name;
-  if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
-  summary.add("metric", metric);
-  for (const std::string& note : file.notes) summary.add("note", note);
+  describe_metric(file, run);
 }
 
 PointFile PointInput::read(Run& run, Vertex first_number) const {
@@ -127,11 +140,18 @@ PointFile PointInput::read(Run& run, Vertex first_number) const {
   Stopwatch stopwatch;
   PointFile file = read_tiles(tiles(), chosen);
   run.report.seconds.read = stopwatch.lap();
-  run.report.label = [numbers = file.numbers, first_number](Vertex v) {
-    return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
-  };
+  run.report.label = labels_of(file, first_number);
   describe(file, file.points.size(), run);
   return file;
+}
+
+void PointInput::refuse_for_lines() const {
+  if (options.dims || !options.id.empty() || !options.columns.empty() || !options.classes.empty() ||
+      options.z_scale || options.skip_invalid) {
+    throw UserError(
+        "--columns, --dims, --id, --classes, --z-scale and --skip-invalid describe points, and "
+        "there are none; drop them");
+  }
 }
 
 }  // namespace geospanner::cli

@@ -1,6 +1,7 @@
 // The POINTS argument of a command, with the flags that say how it is read.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,20 @@ struct PointInput {
   /// Reads the points and describes them in the summary and the report, whose vertices are from
   /// then on labelled as in the file, counting from `first_number`.
   PointFile read(Run& run, Vertex first_number = 0) const;
+
+  /// Where a layer of lines takes the place of points: refuses the flags that only points have.
+  void refuse_for_lines() const;
 };
+
+Flag crs_flag(std::string help, std::string& into);
+
+/// Throws UserError for a system that is not known, or does not fit --metric.
+void check_crs_flag(const std::string& crs, std::optional<Metric> metric);
+
+/// Tells the summary and the report the metric and the unit, and the notes of `file`.
+void describe_metric(const PointFile& file, Run& run);
+
+/// The vertices' numbers in the file, counting from `first_number`.
+VertexLabel labels_of(const PointFile& file, Vertex first_number);
 
 }  // namespace geospanner::cli

@@ -37,6 +37,8 @@ struct Report {
   std::optional<Assessment> assessment;
   /// False where the assessment's mst_weight and lightness are not known.
   bool knows_tree = true;
+  /// True where that is one tree on all points, even if the network has several components.
+  bool tree_is_whole = false;
   struct Seconds {
     std::optional<double> read, base, greedy, mst, verify, write;
   } seconds;

@@ -48,12 +48,12 @@ void Summary::add_assessment(const Report& report, std::span<const std::string> 
   const Assessment& network = *report.assessment;
   add("network", fmt::format("{}, largest degree {}", count_of(network.edges, "edge"),
                              with_commas(network.max_degree)));
-  const std::string unit = report.unit ? " " + *report.unit : "";
-  std::string weight = rounded(network.weight) + unit;
+  std::string weight = with_unit(network.weight, report);
   if (report.knows_tree) {
-    weight += fmt::format(", which is {:.4f} times the {} {}", network.lightness,
-                          report.components > 1U ? "spanning forest's" : "MST's",
-                          rounded(network.mst_weight));
+    weight +=
+        fmt::format(", which is {:.4f} times the {} {}", network.lightness,
+                    report.components > 1U && !report.tree_is_whole ? "spanning forest's" : "MST's",
+                    rounded(network.mst_weight));
   }
   add("weight", weight);
   if (const auto& stretch = network.stretch) {
@@ -83,6 +83,10 @@ void Summary::add_seconds(const Report::Seconds& seconds) {
 std::string rounded(double number) {
   const bool large = std::abs(number) >= 1e6 && std::abs(number) < 1e15;
   return large ? fmt::format("{:.0f}", number) : fmt::format("{:.7g}", number);
+}
+
+std::string with_unit(double length, const Report& report) {
+  return rounded(length) + (report.unit ? " " + *report.unit : "");
 }
 
 std::string printable(std::string_view text) {

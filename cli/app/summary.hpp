@@ -30,6 +30,9 @@ class Summary {
 /// Seven significant digits, without an exponent at everyday sizes.
 std::string rounded(double number);
 
+/// The same for a length, with the unit of the report where that is known.
+std::string with_unit(double length, const Report& report);
+
 /// Replaces control characters, so that text from a file cannot steer the terminal.
 std::string printable(std::string_view text);
 

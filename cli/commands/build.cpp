@@ -3,10 +3,12 @@
 
 #include <cmath>
 
+#include "app/edge_input.hpp"
 #include "app/field_output.hpp"
 #include "app/length_limit.hpp"
 #include "app/network_output.hpp"
 #include "app/point_input.hpp"
+#include "commands/build_kept.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/components.hpp"
@@ -42,8 +44,8 @@ std::string greedy_text(const SpannerOptions& options) {
   return fmt::format("stretch {:.12g} over the base graph", options.stretch);
 }
 
-std::string guarantee_text(const SpannerOptions& options, const Spanner& spanner,
-                           const Report& report) {
+std::string guarantee_text(const Ground& ground, const SpannerOptions& options,
+                           const Spanner& spanner, const Report& report) {
   if (const LengthLimit limit{options.max_length}; limit.is_set()) {
     const double stretch = options.prune ? options.stretch : 1;
     if (options.base == Base::complete) return limit.promise(stretch, report);
@@ -54,7 +56,8 @@ std::string guarantee_text(const SpannerOptions& options, const Spanner& spanner
   if (!spanner.guaranteed_stretch) {
     return "none is proven over straight lines for this base; --verify measures the stretch";
   }
-  return fmt::format("stretch at most {:.12g} over straight lines", *spanner.guaranteed_stretch);
+  return fmt::format("stretch at most {:.12g} over {}", *spanner.guaranteed_stretch,
+                     ground.direct_ways());
 }
 
 /// The length is written so that it can be given as --max-length.
@@ -68,7 +71,7 @@ void describe_components(const Spanner& spanner, Run& run) {
   run.summary.add("components", with_commas(spanner.components) + "; " + least);
 }
 
-void describe(const PointFile& file, const SpannerOptions& options, const Spanner& spanner,
+void describe(const Ground& ground, const SpannerOptions& options, const Spanner& spanner,
               Run& run) {
   Report& report = run.report;
   report.base = to_string(options.base);
@@ -89,40 +92,45 @@ void describe(const PointFile& file, const SpannerOptions& options, const Spanne
 
   run.summary.add("base", base_text(options, spanner));
   run.summary.add("greedy", greedy_text(options));
-  run.summary.add("guaranteed", guarantee_text(options, spanner, report));
+  run.summary.add("guaranteed", guarantee_text(ground, options, spanner, report));
   if (std::isfinite(options.max_length)) describe_components(spanner, run);
-  run.summary.add_assessment(report, file.ids);
+  run.summary.add_assessment(report, ground.file.ids);
+  ground.describe_use(spanner.edges, run);
 }
 
-std::string caption(const PointFile& file, const Spanner& spanner) {
-  std::string text =
-      count_of(file.points.size(), "point") + ", " + count_of(spanner.edges.size(), "edge");
+std::string caption(const Ground& ground, const Spanner& spanner) {
+  std::string text = ground.vertices_text() + ", " + count_of(spanner.edges.size(), "edge");
   if (spanner.guaranteed_stretch && std::isfinite(*spanner.guaranteed_stretch)) {
-    text += fmt::format(": no route is more than {} times the direct distance",
-                        rounded(*spanner.guaranteed_stretch));
+    text +=
+        fmt::format(": no route is more than {} times the {}", rounded(*spanner.guaranteed_stretch),
+                    ground.routed ? "shortest allowed one" : "direct distance");
   }
   return text;
 }
 
-void write_components(const PointFile& file, const Spanner& spanner, const std::string& title,
-                      FieldOutputs& outputs) {
+void write_components(const Ground& ground, const Spanner& spanner, const std::string& title,
+                      FieldOutputs& outputs, Run& run) {
+  const PointFile& file = ground.file;
   const Components parts = connected_components(file.points.size(), spanner.edges);
   const PointFields fields = {
       {"component", PointField::Kind::group, {parts.of.begin(), parts.of.end()}}};
-  outputs.write(
-      {file,
-       fields,
-       spanner.edges,
-       {},
-       title,
-       count_of(file.points.size(), "point") + " in " + count_of(parts.count, "component")});
+  ground.write(outputs,
+               {file,
+                fields,
+                spanner.edges,
+                {},
+                title,
+                ground.vertices_text() + " in " + count_of(parts.count, "component")},
+               0, run);
 }
 
 class Build : public Command {
  public:
   Usage usage() override {
+    Flag points = points_.several_files();
+    points.required = false;
     const Flags flags = {
-        points_.several_files(),
+        points,
         stretch_flag("-t,--stretch", "T", "The greedy stretch over the base graph (default 2)",
                      stretch_),
         choice_flag<Base>("--base", "The graph that edges are taken from (default complete)",
@@ -138,6 +146,11 @@ class Build : public Command {
                      "Choose -t and --cones for a stretch of at most G over straight lines",
                      guarantee_),
         switch_flag("--no-prune", "Give the base graph itself", no_prune_),
+        text_flag(
+            "--keep", "FILE",
+            "Add to this network: edges on the points, or a layer of lines,\nwhich needs no POINTS",
+            keep_.path),
+        switch_flag("--one-based", "--keep numbers the vertices from 1", keep_.one_based),
         switch_flag("--verify", "Also measure the exact stretch and run every check", verify_),
         repeated_flag("-o,--output", "FILE",
                       std::string("May be repeated; - is standard output. The name ends in\n") +
@@ -154,34 +167,61 @@ class Build : public Command {
             {"geospanner build towns.csv -t 1.5 --verify -o edges.csv -o map.html",
              "geospanner build tiles/*.laz --classes 2 -o ground.ply",
              "geospanner build scan.laz --max-length 0.25 -o edges.csv --components parts.ply",
+             "geospanner build towns.csv --within land.gpkg --keep built.csv -o network.gpkg",
              "geospanner build towns.gpkg --id name --base yao --guarantee 2 -o network.gpkg"},
-            flags + run_flags(run_options_) + points_.flags()};
+            flags + map_.flags() + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_, points_.files_and({}));
+    Run run(run_options_, points_.files_and(map_.files_and({keep_.path})));
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::csv);
     FieldOutputs components(run, component_outputs_);
-    const PointFile file = points_.read(run);
-    components.prepare(file, points_.path);
-    outputs.prepare(file, points_.path, points_.options.id);
+    const NetworkInput given = keep_.read_kept(run, points_, map_);
+    const PointFile& file = given.file;
+    // Lines that stand alone take the place of the points.
+    const PointInput source = points_.path.empty() ? PointInput{keep_.path, {}, {}} : points_;
+    components.prepare(file, source.path);
+    outputs.prepare(file, source.path, points_.options.id);
     if (no_prune_ && stretch_) run.summary.add("note", "-t has no effect under --no-prune");
 
-    const SpannerOptions options = options_for(file.points, run);
-    const Spanner spanner = build_spanner(file.points, options);
+    const SpannerOptions options = options_for(given, run);
+    const Spanner spanner =
+        given.with_points([&](const auto& points) { return build_spanner(points, options); });
     limit_.describe(run);
-    describe(file, options, spanner, run);
+    describe(given, options, spanner, run);
+    const bool keeps = !keep_.path.empty();
+    if (keeps) describe_added(given, spanner, run);
+    const std::vector<bool> kept = marks_of(spanner.kept, spanner.edges);
     const auto& measured = spanner.assessment.stretch;
-    outputs.write({file, spanner.edges, spanner.mst, measured ? &*measured : nullptr,
-                   points_.title(), caption(file, spanner), run.summary.text()});
-    if (!components.empty()) write_components(file, spanner, points_.title(), components);
+    given.write(outputs,
+                {file,
+                 spanner.edges,
+                 spanner.mst,
+                 measured ? &*measured : nullptr,
+                 source.title(),
+                 caption(given, spanner),
+                 run.summary.text(),
+                 0,
+                 {.kept = keeps ? &kept : nullptr}},
+                run);
+    if (!components.empty()) write_components(given, spanner, source.title(), components, run);
     if (outputs_.empty()) run.summary.add("note", "the edges were not saved; -o FILE does that");
     return run.finish();
   }
 
  private:
   void refuse_conflicts() const {
+    if (points_.path.empty() && keep_.path.empty()) {
+      throw UserError(
+          "POINTS is required, unless --keep gives lines; see 'geospanner build --help'");
+    }
+    if (keep_.one_based && keep_.path.empty()) {
+      throw UserError("--one-based numbers the edges of --keep; add that, or drop it");
+    }
+    map_.refuse_with(base_ != Base::complete, fmt::format("--base {}", to_string(base_)),
+                     "routes take the complete base, so drop --base");
+    map_.refuse_with(no_prune_, "--no-prune", "drop it; -t 1 keeps every shortest route");
     if (guarantee_ && (stretch_ || cones_ > 0)) {
       throw UserError("--guarantee chooses -t and --cones itself; give either it or them");
     }
@@ -198,19 +238,22 @@ class Build : public Command {
     }
   }
 
-  SpannerOptions options_for(const PointSet& points, Run& run) const {
+  SpannerOptions options_for(const NetworkInput& given, Run& run) const {
     SpannerOptions options{.base = base_,
                            .cones = cones_,
                            .prune = !no_prune_,
                            .verify = verify_,
                            .execution = run.execution(),
-                           .max_length = limit_.length};
+                           .max_length = limit_.length,
+                           .keep = given.edges};
     if (neighbours_) options.neighbours = *neighbours_;
     if (stretch_) options.stretch = *stretch_;
-    return guarantee_ ? with_guarantee(points, options, *guarantee_) : options;
+    return guarantee_ ? with_guarantee(given.file.points, options, *guarantee_) : options;
   }
 
   PointInput points_;
+  MapInput map_;
+  EdgeInput keep_;
   std::optional<double> stretch_;
   std::optional<double> guarantee_;
   Base base_ = Base::complete;

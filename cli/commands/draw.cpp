@@ -1,5 +1,6 @@
 // geospanner draw: a picture of any edge list.
 #include "app/edge_input.hpp"
+#include "app/line_input.hpp"
 #include "app/network_output.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/mst.hpp"
@@ -11,6 +12,7 @@ namespace {
 
 /// The measures of a network, without checks: a picture judges nothing.
 Assessment measures_of(const NetworkInput& network, const EdgeList& mst, Run& run) {
+  if (network.lines) return measures_of_lines(network, run);
   Assessment measures = check_bounds(network.file.points.size(), network.edges, mst,
                                      {.origin = Origin::other,
                                       .planarity = Planarity::unknown,
@@ -20,13 +22,20 @@ Assessment measures_of(const NetworkInput& network, const EdgeList& mst, Run& ru
   return measures;
 }
 
+Stretch stretch_of(const NetworkInput& network, Run& run) {
+  if (network.lines) return measure_detour(*network.lines, run.execution());
+  return network.with_points(
+      [&](const auto& points) { return measure_stretch(points, network.edges, run.execution()); });
+}
+
 class Draw : public Command {
  public:
   Usage usage() override {
     const Flags flags = {
         required(text_flag("POINTS", "FILE", "The points, or a folder of them; - is standard input",
                            points_.path)),
-        required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices", edges_.path)),
+        required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices or a layer of lines",
+                           edges_.path)),
         required(repeated_flag("-o,--output", "FILE",
                                "An .svg or .html file, or any output of build; may be repeated",
                                outputs_)),
@@ -36,36 +45,48 @@ class Draw : public Command {
     return {"draw",
             "Draw points and edges as SVG, or as a page to explore",
             {"geospanner draw towns.csv edges.csv --id name --measure -o map.svg -o map.html"},
-            flags + run_flags(run_options_) + points_.flags()};
+            flags + map_.flags() + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
-    Run run(run_options_, points_.files_and({edges_.path}));
+    Run run(run_options_, points_.files_and(map_.files_and({edges_.path})));
     NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::svg);
-    const NetworkInput network = edges_.read(run, points_);
-    const PointSet& points = network.file.points;
+    const NetworkInput network = edges_.read(run, points_, map_);
     outputs.prepare(network.file, points_.path, points_.options.id);
 
     Stopwatch stopwatch;
-    const EdgeList mst = minimum_spanning_tree(points, run.execution());
+    const EdgeList mst = network.lines ? EdgeList() : network.with_points([&](const auto& points) {
+      return minimum_spanning_tree(points, run.execution());
+    });
     Assessment& measures = run.report.assessment.emplace(measures_of(network, mst, run));
     run.report.seconds.mst = stopwatch.lap();
-    std::string caption =
-        count_of(points.size(), "point") + ", " + count_of(measures.edges, "edge");
+    std::string caption = network.vertices_text() + ", " + count_of(measures.edges, "edge");
     if (measure_) {
-      measures.stretch = measure_stretch(points, network.edges, run.execution());
+      measures.stretch = stretch_of(network, run);
       run.report.seconds.verify = stopwatch.lap();
       caption += ", stretch " + rounded(measures.stretch->value);
     }
     run.summary.add_assessment(run.report, network.file.ids);
-    outputs.write({network.file, network.edges, mst, measure_ ? &*measures.stretch : nullptr,
-                   points_.title(), caption, run.summary.text(), edges_.first_number()});
+    network.describe_use(network.edges, run);
+    const std::vector<bool> kept = marks_of(network.kept, network.edges);
+    network.write(outputs,
+                  {network.file,
+                   network.edges,
+                   mst,
+                   measure_ ? &*measures.stretch : nullptr,
+                   points_.title(),
+                   caption,
+                   run.summary.text(),
+                   edges_.first_number(),
+                   {.kept = network.kept.empty() ? nullptr : &kept}},
+                  run);
     return run.finish();
   }
 
  private:
   PointInput points_;
   EdgeInput edges_;
+  MapInput map_;
   std::vector<std::string> outputs_;
   bool measure_ = false;
   RunOptions run_options_;

@@ -10,6 +10,7 @@
 #include "commands/commands.hpp"
 #include "commands/query_field.hpp"
 #include "commands/query_network.hpp"
+#include "commands/query_ways.hpp"
 #include "formats/graphs/edge_rows.hpp"
 #include "geospanner/distance_oracle.hpp"
 #include "io/csv_field.hpp"
@@ -25,10 +26,10 @@ using Pair = std::pair<Vertex, Vertex>;
 /// Paths are written a batch at a time, so that they never fill the memory.
 constexpr std::size_t batch_size = 4096;
 
-DistanceOracle oracle_of(const QueriedNetwork& network, Run& run) {
-  if (!network.points) return DistanceOracle(network.graph, {}, run.execution());
+DistanceOracle oracle_of(const QueriedNetwork& network, bool by_points, Run& run) {
+  if (!by_points) return DistanceOracle(network.graph, {}, run.execution());
   // Rounding can put a straight line a hair above a path along it.
-  const auto straight_line = [&points = network.points->points](Vertex a, Vertex b) {
+  const auto straight_line = [&points = network.ground.value().file.points](Vertex a, Vertex b) {
     return points.distance(a, b) * (1 - 1e-12);
   };
   return DistanceOracle(network.graph, straight_line, run.execution());
@@ -51,7 +52,8 @@ class Query : public Command {
  public:
   Usage usage() override {
     const Flags flags = {
-        required(text_flag("EDGES", "FILE", "The network, in any graph format", edges_.path)),
+        required(text_flag("EDGES", "FILE", "The network, in any graph format or as lines",
+                           edges_.path)),
         text_flag("FROM", "VERTEX", "Where the route starts", from_),
         text_flag("TO", "VERTEX", "Where it ends", to_),
         text_flag("--pairs", "FILE", "Instead of FROM and TO: a table of two vertices a row",
@@ -62,7 +64,8 @@ class Query : public Command {
         text_flag("--points", "FILE",
                   "The network's points: lengths come from them, and A* is used", points_.path),
         repeated_flag("-o,--output", "FILE",
-                      std::string("For the CSV of from, to, distance and path (default -).\nWith "
+                      std::string("For the CSV of from, to, distance and path (default -), or a "
+                                  "GIS file\nor .wkt of the routes. With "
                                   "--sources it may be repeated, and ends in\n") +
                           field_extensions,
                       outputs_),
@@ -75,23 +78,29 @@ class Query : public Command {
              "geospanner query edges.csv --pairs trips.csv -o routes.csv",
              "geospanner query edges.csv --points scan.laz --sources 0 -o field.ply -o field.svg",
              "geospanner query edges.csv Lisbon Helsinki --points towns.csv --id name"},
-            flags + run_flags(run_options_) + points_.flags()};
+            flags + map_.flags() + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_,
-            points_.files_and({edges_.path, pairs_path_, FieldQuery::file_of(sources_)}));
+    Run run(run_options_, points_.files_and(map_.files_and(
+                              {edges_.path, pairs_path_, FieldQuery::file_of(sources_)})));
     if (outputs_.empty()) outputs_.emplace_back("-");
     const auto read_network = [&] {
-      return read_queried_network(edges_, points_, unweighted_, run);
+      return read_queried_network(edges_, points_, map_, unweighted_, run);
     };
-    if (sources_.empty()) {
-      Output& output = run.add_output(outputs_[0]);
-      answer_pairs(read_network(), output, run);
-    } else {
+    if (!sources_.empty()) {
       FieldQuery field(sources_, outputs_, points_, run);
       field.answer(read_network(), edges_.first_number());
+    } else if (is_written_as_lines(outputs_[0])) {
+      WayOutput ways(run, outputs_[0]);
+      const QueriedNetwork network = read_network();
+      ways.prepare(network.ground ? &*network.ground : nullptr, points_.path);
+      answer_pairs(network, run, [&](auto, std::span<const Route> routes) { ways.add(routes); });
+      ways.write();
+    } else {
+      Output& output = run.add_output(outputs_[0]);
+      write_table(read_network(), output, run);
     }
     return run.finish();
   }
@@ -110,31 +119,38 @@ class Query : public Command {
     }
   }
 
-  void answer_pairs(const QueriedNetwork& network, Output& output, Run& run) const {
+  void write_table(const QueriedNetwork& network, Output& output, Run& run) const {
+    std::string text = "from,to,distance,path\n";
+    answer_pairs(network, run, [&](std::span<const Pair> pairs, std::span<const Route> routes) {
+      for (std::size_t i = 0; i < pairs.size(); ++i)
+        append_row(text, pairs[i], routes[i], network.names);
+      run.erase_progress();
+      output.write(std::exchange(text, {}));
+    });
+    output.write(text);
+  }
+
+  /// Calls `take` with each batch of pairs and their routes.
+  template <class Take>
+  void answer_pairs(const QueriedNetwork& network, Run& run, const Take& take) const {
     const std::vector<Pair> pairs =
         pairs_path_.empty() ? std::vector<Pair>{{network.find(from_), network.find(to_)}}
                             : read_pairs(network, run);
-    const DistanceOracle oracle = oracle_of(network, run);
+    const DistanceOracle oracle = oracle_of(network, !points_.path.empty(), run);
 
-    output.write("from,to,distance,path\n");
     std::size_t unconnected = 0;
     for (std::size_t done = 0; done < pairs.size(); done += batch_size) {
       const auto batch = std::span(pairs).subspan(done, std::min(batch_size, pairs.size() - done));
       const std::vector<Route> routes = oracle.routes(batch, run.execution());
-      std::string text;
-      for (std::size_t i = 0; i < batch.size(); ++i) {
-        append_row(text, batch[i], routes[i], network.names);
-        unconnected += routes[i].path.empty() ? 1 : 0;
-      }
-      run.erase_progress();
-      output.write(text);
+      for (const Route& route : routes) unconnected += route.path.empty() ? 1 : 0;
+      take(batch, routes);
     }
     run.summary.add(
         "answered",
         fmt::format("{} by {}; {} not connected", count_of(pairs.size(), "pair"),
                     points_.path.empty() ? "two-way search" : "A*", with_commas(unconnected)));
-    run.report.extra = {{"pairs", std::uint64_t{pairs.size()}},
-                        {"unconnected_pairs", std::uint64_t{unconnected}}};
+    run.report.extra.emplace_back("pairs", std::uint64_t{pairs.size()});
+    run.report.extra.emplace_back("unconnected_pairs", std::uint64_t{unconnected});
   }
 
   std::vector<Pair> read_pairs(const QueriedNetwork& network, Run& run) const {
@@ -155,6 +171,7 @@ class Query : public Command {
   }
 
   EdgeInput edges_;
+  MapInput map_;
   PointInput points_;
   std::string from_;
   std::string to_;

@@ -102,7 +102,7 @@ std::vector<Vertex> FieldQuery::find_sources(const QueriedNetwork& network) cons
 }
 
 void FieldQuery::answer(const QueriedNetwork& network, Vertex first_number) {
-  if (network.points) outputs_.prepare(*network.points, points_.path);
+  if (network.ground) outputs_.prepare(network.ground->file, points_.path);
   std::vector<Vertex> sources = find_sources(network);
   std::ranges::sort(sources);
   sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
@@ -111,13 +111,14 @@ void FieldQuery::answer(const QueriedNetwork& network, Vertex first_number) {
   run_.erase_progress();
   for (Output* table : tables_)
     write_graph_field(*table, field, network.names, run_.execution().threads);
-  if (!network.points) return;
+  if (!network.ground) return;
   const std::string caption = fmt::format(
-      "{}: the distance along the network to {}", count_of(network.graph.vertices, "point"),
+      "{}: the distance along the network to {}", network.ground->vertices_text(),
       sources.size() == 1 ? "the source" : "the nearest of " + count_of(sources.size(), "source"));
-  outputs_.write({*network.points, fields_of(std::move(field)), network.graph.edges, sources,
-                  points_.title(), caption},
-                 first_number);
+  network.ground->write(outputs_,
+                        {network.ground->file, fields_of(std::move(field)), network.graph.edges,
+                         sources, points_.title(), caption},
+                        first_number, run_);
 }
 
 }  // namespace geospanner::cli

@@ -23,7 +23,7 @@ VertexNames names_of(const PointFile& file, Vertex first_number) {
 Vertex QueriedNetwork::find(std::string_view name) const {
   const std::optional<Vertex> vertex = names.find(name);
   if (!vertex) {
-    const bool partial = points && points->file_points > points->points.size();
+    const bool partial = ground && ground->file.file_points > ground->file.points.size();
     throw UserError(fmt::format("there is no vertex {} in {}{}; name it as that file does{}",
                                 quote(name), source,
                                 partial ? ", or it has no position or was left out" : "",
@@ -37,15 +37,16 @@ Vertex QueriedNetwork::find(std::string_view name) const {
 }
 
 QueriedNetwork read_queried_network(const EdgeInput& edges, const PointInput& points,
-                                    bool unweighted, Run& run) {
+                                    const MapInput& map, bool unweighted, Run& run) {
   if (points.path.empty()) {
-    GraphFile file = GraphInput::instead_of(points, edges.path, unweighted).read(run);
-    return {std::move(file.graph), std::move(file.names), {}, input_name(edges.path)};
+    auto [file, ground] = GraphInput::instead_of(points, map, edges.path, unweighted).read(run);
+    return {std::move(file.graph), std::move(file.names), std::move(ground),
+            input_name(edges.path)};
   }
-  NetworkInput input = edges.read(run, points);
+  NetworkInput input = edges.read(run, points, map);
   return {{input.file.points.size(), std::move(input.edges)},
           names_of(input.file, edges.first_number()),
-          std::move(input.file),
+          std::move(input),
           input_name(points.path)};
 }
 

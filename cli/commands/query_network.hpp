@@ -15,8 +15,8 @@ struct QueriedNetwork {
   Graph graph;
   /// With points, their ids under --id, and otherwise their numbers.
   VertexNames names;
-  /// None for a graph without --points.
-  std::optional<PointFile> points;
+  /// None for a graph that has neither --points nor lines.
+  std::optional<Ground> ground;
   /// For messages: the file that names the vertices.
   std::string source;
 
@@ -26,6 +26,6 @@ struct QueriedNetwork {
 
 /// A graph, unless `points` has a path.
 QueriedNetwork read_queried_network(const EdgeInput& edges, const PointInput& points,
-                                    bool unweighted, Run& run);
+                                    const MapInput& map, bool unweighted, Run& run);
 
 }  // namespace geospanner::cli

@@ -3,6 +3,9 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
+#include <utility>
+
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
 #include "geospanner/additive_spanner.hpp"
@@ -10,6 +13,7 @@
 #include "geospanner/greedy_graph_spanner.hpp"
 #include "geospanner/verify_graph.hpp"
 #include "io/error.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -26,15 +30,24 @@ class Sparsify : public Command {
             "Thin out an undirected graph, keeping its distances within a promise",
             {"geospanner sparsify roads.gr -t 1.5 --verify -o kept.csv",
              "geospanner sparsify links.txt --algorithm baswana-sen -t 5 --seed 7 -o kept.graphml",
-             "geospanner sparsify friends.csv --additive 2 -o kept.mtx"},
-            options_.flags("Default greedy: the sparsest; baswana-sen is the fastest", own)};
+             "geospanner sparsify friends.csv --additive 2 -o kept.mtx",
+             "geospanner sparsify streets.gpkg -t 2 -o kept.gpkg -o kept.svg"},
+            options_.flags("Default greedy: the sparsest; baswana-sen is the fastest", own) +
+                options_.graph.line_flags()};
   }
 
   ExitStatus run() override {
     const Algorithm algorithm = choose_algorithm();
     Run run(options_.run, {options_.graph.path});
+    ShapeFile source = options_.graph.open();
+    const bool saves = !options_.outputs.empty();
+    const bool of_lines = options_.graph.options.columns.empty() && source.holds_shapes();
+    NetworkOutputs maps(run, of_lines ? take_map_outputs() : std::vector<std::string>(),
+                        NetworkOutputs::Format::csv);
     std::vector<GraphWriter> writers = options_.open_writers(run);
-    const GraphFile file = options_.graph.read(run);
+    GraphOrLines graph = options_.graph.read(run, std::move(source));
+    const GraphFile& file = graph.file;
+    if (graph.ground) maps.prepare(graph.ground->file, options_.graph.path, "");
 
     Stopwatch stopwatch;
     VerifyGraphOptions promise{.measure = verify_, .execution = run.execution()};
@@ -51,12 +64,34 @@ class Sparsify : public Command {
       writer.end();
       if (!note.empty()) run.summary.add("note", note);
     }
+    if (graph.ground) write_lines(*graph.ground, edges, maps, run);
     run.report.seconds.write = stopwatch.lap();
-    if (writers.empty()) run.summary.add("note", "the edges were not saved; -o FILE does that");
+    if (!saves) run.summary.add("note", "the edges were not saved; -o FILE does that");
     return run.finish();
   }
 
  private:
+  /// Moves the outputs that show where lines run out of the options.
+  std::vector<std::string> take_map_outputs() {
+    std::vector<std::string> maps;
+    std::erase_if(options_.outputs, [&](const std::string& path) {
+      const bool is_map =
+          is_written_as_lines(path) || is_one_of(extension_of(path), "svg html htm");
+      if (is_map) maps.push_back(path);
+      return is_map;
+    });
+    return maps;
+  }
+
+  /// Pictures show all the lines beneath those that are kept.
+  void write_lines(Ground& ground, const EdgeList& edges, NetworkOutputs& maps, Run& run) const {
+    ground.map.along = ground.lines.value().courses;
+    const std::string caption = fmt::format("{} of {}", with_commas(edges.size()),
+                                            count_of(ground.map.along.size(), "piece"));
+    const std::string title = std::filesystem::path(options_.graph.path).filename();
+    ground.write(maps, {ground.file, edges, {}, nullptr, title, caption, run.summary.text()}, run);
+  }
+
   Algorithm choose_algorithm() const {
     const Algorithm algorithm =
         options_.algorithm.value_or(surplus_ ? Algorithm::additive : Algorithm::greedy);

@@ -7,6 +7,7 @@
 #include "app/length_limit.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
+#include "commands/verify_lines.hpp"
 #include "geospanner/components.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
@@ -21,7 +22,8 @@ class Verify : public Command {
         required(text_flag("POINTS", "FILE",
                            "The points, a folder of them, or the graph; - is standard input",
                            points_.path)),
-        required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices", edges_.path)),
+        required(text_flag("EDGES", "FILE", "The edges, as pairs of vertices or a layer of lines",
+                           edges_.path)),
         stretch_flag("-t,--stretch", "T", "Fail if the stretch is above T; else only measure it",
                      stretch_),
         limit_.flag("Measure only the pairs at most R apart"),
@@ -39,16 +41,17 @@ class Verify : public Command {
             "Measure the exact stretch of any edge list and check its bounds",
             {"geospanner verify towns.csv edges.csv -t 1.5",
              "geospanner verify towns.csv theirs.txt --one-based --report report.json",
+             "geospanner verify towns.gpkg roads.gpkg --id name",
              "geospanner verify --graph roads.gr kept.csv -t 3"},
-            flags + run_flags(run_options_) + points_.flags()};
+            flags + map_.flags() + run_flags(run_options_) + points_.flags()};
   }
 
   ExitStatus run() override {
     refuse_conflicts();
-    Run run(run_options_,
-            graph_ ? std::vector{points_.path, edges_.path} : points_.files_and({edges_.path}));
+    Run run(run_options_, graph_ ? std::vector{points_.path, edges_.path}
+                                 : points_.files_and(map_.files_and({edges_.path})));
     if (graph_) {
-      verify_graph(GraphInput::instead_of(points_, points_.path, unweighted_), edges_.path,
+      verify_graph(GraphInput::instead_of(points_, map_, points_.path, unweighted_), edges_.path,
                    {stretch_, surplus_, origin(), true, exhaustive_, run.execution()}, run);
     } else {
       verify_points(run);
@@ -74,29 +77,36 @@ class Verify : public Command {
 
   Origin origin() const { return greedy_ ? Origin::greedy : Origin::other; }
 
-  std::string promise(const Report& report) const {
+  std::string promise(const Ground& ground, const Report& report) const {
     if (!stretch_) return "nothing; -t T holds the edges to a stretch";
     if (limit_.is_set()) return limit_.promise(*stretch_, report);
-    return fmt::format("stretch at most {} over straight lines", *stretch_);
+    return fmt::format("stretch at most {} over {}", *stretch_, ground.direct_ways());
   }
 
   void verify_points(Run& run) const {
-    const NetworkInput network = edges_.read(run, points_);
+    const NetworkInput network = edges_.read(run, points_, map_);
     Stopwatch stopwatch;
-    run.report.assessment =
-        verify(network.file.points, network.edges,
-               {stretch_, origin(), exhaustive_, run.execution(), limit_.length});
+    const VerifyOptions options{stretch_,        origin(),      exhaustive_,
+                                run.execution(), limit_.length, network.kept};
+    run.report.assessment = network.lines ? verify_lines(network, options, run)
+                                          : network.with_points([&](const auto& points) {
+                                              return verify(points, network.edges, options);
+                                            });
     run.report.components = connected_components(network.file.points.size(), network.edges).count;
     run.report.seconds.verify = stopwatch.lap();
     run.report.stretch = stretch_;
+    run.report.tree_is_whole =
+        !limit_.is_set() && (!network.routed || network.routed->components() == 1);
     limit_.describe(run);
-    run.summary.add("promised", promise(run.report));
+    run.summary.add("promised", promise(network, run.report));
     if (limit_.is_set()) run.summary.add("components", with_commas(*run.report.components));
     run.summary.add_assessment(run.report, network.file.ids);
+    network.describe_use(network.edges, run);
   }
 
   PointInput points_;
   EdgeInput edges_;
+  MapInput map_;
   std::optional<double> stretch_;
   std::optional<unsigned> surplus_;
   LengthLimit limit_;

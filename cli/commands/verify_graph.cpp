@@ -8,6 +8,8 @@
 
 #include "formats/common/detection.hpp"
 #include "formats/graphs/spatial_weights_writer.hpp"
+#include "formats/maps/line_ends.hpp"
+#include "formats/maps/placement.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 
@@ -48,6 +50,30 @@ EdgeList translate(GraphFile claimed, const std::string& path, const GraphFile& 
   return std::move(claimed.graph.edges);
 }
 
+EdgeList read_claimed_list(ShapeFile& source, const GraphFile& graph, const TextOptions& given,
+                           Summary& summary) {
+  Input input = source.take_input();
+  const TextOptions text = unless_own_output(input, given);
+  GraphFile claimed = read_graph(std::move(input), {"", {}, true, text, false});
+  summary.add("edges", fmt::format("{} in {}, with the graph's lengths",
+                                   with_commas(claimed.graph.edges.size()), source.name()));
+  summary.add("read as", claimed.layout);
+  for (const std::string& note : claimed.notes) summary.add("note", note);
+  return translate(std::move(claimed), source.name(), graph);
+}
+
+EdgeList read_claimed_lines(ShapeFile& source, const PointFile& junctions, Summary& summary) {
+  Shapes shapes = source.read(ShapeKind::lines);
+  place_shapes(shapes, source.name(), junctions);
+  const std::optional<EdgeFile> numbered = numbered_edges(shapes, junctions);
+  EdgeList edges =
+      numbered ? numbered->edges : edges_between(shapes, source.name(), junctions.points);
+  summary.add("edges", fmt::format("{} along the lines in {}, with the graph's lengths",
+                                   with_commas(edges.size()), source.name()));
+  for (const std::string& note : shapes.notes) summary.add("note", note);
+  return edges;
+}
+
 }  // namespace
 
 void assess_spanner(const Graph& graph, std::span<const Edge> spanner,
@@ -68,17 +94,13 @@ void assess_spanner(const Graph& graph, std::span<const Edge> spanner,
 void verify_graph(const GraphInput& graph, const std::string& edges_path,
                   const VerifyGraphOptions& promise, Run& run) {
   Stopwatch stopwatch;
-  const GraphFile file = graph.read(run);
+  const GraphOrLines whole = graph.read(run);
+  const GraphFile& file = whole.file;
   if (promise.surplus) graph.require_unweighted(file);
-  Input input = Input::open(edges_path);
-  const TextOptions text = unless_own_output(input, graph.options.text);
-  GraphFile claimed = read_graph(std::move(input), {"", {}, true, text, false});
-  run.summary.add("edges",
-                  fmt::format("{} in {}, with the graph's lengths",
-                              with_commas(claimed.graph.edges.size()), input_name(edges_path)));
-  run.summary.add("read as", claimed.layout);
-  for (const std::string& note : claimed.notes) run.summary.add("note", note);
-  const EdgeList edges = translate(std::move(claimed), edges_path, file);
+  ShapeFile source(edges_path, {graph.options.text.encoding});
+  const EdgeList edges = whole.ground && source.holds_shapes()
+                             ? read_claimed_lines(source, whole.ground->file, run.summary)
+                             : read_claimed_list(source, file, graph.options.text, run.summary);
   run.report.seconds.read = stopwatch.lap();
   run.report.stretch = promise.stretch;
   try {

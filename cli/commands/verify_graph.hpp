@@ -15,6 +15,7 @@ void assess_spanner(const Graph& graph, std::span<const Edge> spanner,
                     const VerifyGraphOptions& promise, Run& run);
 
 /// Reads both files and assesses. The edges name their ends as the graph does, in any graph format.
+/// Those of a layer of lines may be lines too.
 void verify_graph(const GraphInput& graph, const std::string& edges_path,
                   const VerifyGraphOptions& promise, Run& run);
 

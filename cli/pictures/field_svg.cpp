@@ -87,8 +87,11 @@ class FieldDrawing {
 
   void draw_edges(double width) {
     PathGroup group(output_, sheet_.frame, "along", width, grain);
-    for (const Edge& edge : picture_.edges) {
-      for (const Stroke& stroke : projection_.line(edge.u, edge.v)) group.add(stroke);
+    for (std::size_t i = 0; i < picture_.edges.size(); ++i) {
+      const Edge& edge = picture_.edges[i];
+      const auto strokes = picture_.routes.empty() ? projection_.line(edge.u, edge.v)
+                                                   : projection_.line(picture_.routes[i]);
+      for (const Stroke& stroke : strokes) group.add(stroke);
     }
     group.close();
   }

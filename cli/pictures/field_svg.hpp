@@ -6,6 +6,7 @@
 
 #include "formats/common/numbered_points.hpp"
 #include "formats/common/point_field.hpp"
+#include "geospanner/map.hpp"
 #include "io/output.hpp"
 
 namespace geospanner::cli {
@@ -20,6 +21,8 @@ struct FieldPicture {
   std::span<const Vertex> marked;
   std::string title;
   std::string caption;
+  /// As in EdgeDetails.
+  std::span<const Line> routes = {};
 };
 
 void write_field_svg(Output& output, const FieldPicture& picture);

@@ -10,17 +10,6 @@
 namespace geospanner::cli {
 namespace {
 
-std::vector<bool> tree_marks(const Picture& picture) {
-  std::vector<bool> marks;
-  marks.reserve(picture.edges.size());
-  auto next = picture.mst.begin();
-  for (const Edge& edge : picture.edges) {
-    while (next != picture.mst.end() && *next < edge) ++next;
-    marks.push_back(next != picture.mst.end() && *next == edge);
-  }
-  return marks;
-}
-
 /// It says so if the network lacks part of the tree.
 std::string tree_legend(const Picture& picture, const std::vector<bool>& marks) {
   const auto held = static_cast<std::size_t>(std::count(marks.begin(), marks.end(), true));
@@ -40,9 +29,9 @@ Colouring colouring_of(const Picture& picture) {
             std::move(added)};
   }
   if (picture.junctions > 0) {
-    return {{"mst", ""}, {"edges", "lines"}, std::vector<bool>(picture.edges.size())};
+    return {{"mst", ""}, {"edges", "network"}, std::vector<bool>(picture.edges.size())};
   }
-  std::vector<bool> marks = tree_marks(picture);
+  std::vector<bool> marks = marks_of(picture.mst, picture.edges);
   return {{"mst", tree_legend(picture, marks)}, {"edges", "other edges"}, std::move(marks)};
 }
 

@@ -92,7 +92,9 @@ class Drawing {
     const Edge& median = picture_.edges[picture_.edges.size() / 2];
     double pixels = sheet_.frame.scale * median.length;
     if (points_.metric() == Metric::sphere) pixels /= earth_radius;
-    return std::clamp(0.26 * std::sqrt(pixels), 0.25, 2.2);
+    // Lines come in short pieces, which say little of the room between them.
+    const double factor = picture_.junctions > 0 ? 0.5 : 0.26;
+    return std::clamp(factor * std::sqrt(pixels), 0.25, 2.2);
   }
 
   void draw_map_between_texts() {
@@ -129,7 +131,7 @@ class Drawing {
 
   void draw_network(const Frame& frame, double pen) {
     draw_edges(frame, false, 0.8 * pen);
-    draw_edges(frame, true, 1.1 * pen);
+    draw_edges(frame, true, (picture_.details.kept == nullptr ? 1.1 : 1.8) * pen);
     if (worst_) draw_detour(frame, std::max(2 * pen, 1.8));
     // Points must not drown among the many short pieces of lines.
     const double dot = std::max(pen * (1.2 + pen), 10 * dots_ < points_.size() ? 5.0 : 0);

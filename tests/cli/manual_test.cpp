@@ -43,7 +43,8 @@ void expect_commands_to_run(const fs::path& page, const std::string& program) {
   const Workspace workspace;
   fs::create_directory(workspace.path("build"));
   fs::create_symlink(fs::path(GEOSPANNER_PROGRAM).parent_path(), workspace.path("build/bin"));
-  fs::copy(GEOSPANNER_SOURCE_DIR "/samples", workspace.path("samples"));
+  fs::copy(GEOSPANNER_SOURCE_DIR "/samples", workspace.path("samples"),
+           fs::copy_options::recursive);
   int blocks = 0;
   for (const std::string& block : between(text_of(page), "```sh\n", "```")) {
     if (!block.starts_with(program)) continue;
@@ -63,6 +64,10 @@ TEST(SlowManual, TheExamplesOfTheCommandsRun) {
 
 TEST(SlowManual, TheWalkAlongASurfaceRuns) {
   expect_commands_to_run("docs/surfaces.md", "geospanner ");
+}
+
+TEST(SlowManual, TheExamplesOfMapsRun) {
+  expect_commands_to_run("docs/gis.md", "cd samples/helsinki\n");
 }
 
 TEST(Manual, NamesEveryFlag) {

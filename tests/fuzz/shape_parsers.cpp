@@ -32,7 +32,8 @@ void parse_shape_table(std::uint8_t flags, const std::string& bytes) {
   file.file_points = 2;
   if (shapes.lines.empty() && shapes.polygons.empty()) return;
   cli::place_shapes(shapes, "file", file);
-  for (const Edge& edge : cli::numbered_edges(shapes, file).value_or(EdgeList())) {
+  const cli::EdgeFile list = cli::numbered_edges(shapes, file).value_or(cli::EdgeFile());
+  for (const Edge& edge : list.edges) {
     require(edge.u < 2 && edge.v < 2, "edges join points");
   }
   cli::edges_between(shapes, "file", file.points);

@@ -24,6 +24,8 @@ struct NumberedLine {
   std::int64_t v = 0;
   std::size_t first = 0;
   std::size_t last = 0;
+  /// Whether its field `kept` is 1.
+  bool kept = false;
 };
 
 /// Each part of a feature stands for itself, in the file's order, and none is empty. Positions are

@@ -56,6 +56,7 @@ EdgeFile edges_of(const Wireframe& mesh, const std::string& name, const PointFil
   EdgeFile file;
   file.edges.reserve(mesh.edges.size());
   for (const auto& [u, v] : mesh.edges) file.edges.push_back({point_of(u), point_of(v)});
+  for (const std::size_t i : mesh.kept) file.kept.push_back(file.edges[i]);
   if (mesh.has_faces) file.notes.emplace_back("the sides of faces are not taken as edges");
   if (const std::size_t moved = count_moved(mesh.vertices, points); moved > 0) {
     file.notes.push_back(
@@ -109,6 +110,7 @@ EdgeFile read_edges(Input input, const PointFile& points, const EdgeReadOptions&
     file = edges_of_graph(read_graph(std::move(input), as_graph), name, points, options.one_based);
   }
   note_dropped(file, measure_edges(points.points, file.edges, {options.threads}));
+  measure_edges(points.points, file.kept, {options.threads});
   return file;
 }
 

@@ -23,6 +23,8 @@ struct EdgeFile {
   EdgeList edges;
   /// Lines for the summary: repeats merged, loops left out and the like.
   std::vector<std::string> notes;
+  /// Those of `edges` whose field `kept` is 1, in the same form.
+  EdgeList kept = {};
 };
 
 /// Reads a delimited table, the edges of a PLY file, the lines of an OBJ file, or a graph in any

@@ -90,6 +90,8 @@ class EdgeTable {
     EdgeFile file;
     file.edges = large_vector<Edge>(lines_.estimate_lines());
     std::size_t other_ids = 0;
+    const auto& header = table_.header();
+    const std::size_t kept = std::ranges::find(header, "kept") - header.begin();
     while (table_.next()) {
       if (punctuated_) {
         file.edges.push_back(punctuated_edge());
@@ -103,6 +105,7 @@ class EdgeTable {
         other_ids += !has_id(edge.u, (*id_columns_)[0]) || !has_id(edge.v, (*id_columns_)[1]);
       }
       file.edges.push_back(edge);
+      if (kept < header.size() && table_.text(kept) == "1") file.kept.push_back(edge);
     }
     file.notes = table_.notes();
     if (guessed_ends_ && !punctuated_) {

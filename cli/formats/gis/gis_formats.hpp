@@ -26,7 +26,8 @@ inline constexpr std::array<GisFormat, 9> gis_formats = {{
     {"kml", "KML", {"KML", "LIBKML"}, true, true},
     {"gpx", "GPX", {"GPX"}, true, true},
     {"json", "GeoJSON", {"GeoJSON"}, true, false},
-    {"geojsonl", "GeoJSON sequence", {"GeoJSONSeq"}, true, false},
+    // To GDAL, a sequence of one feature is plain GeoJSON.
+    {"geojsonl", "GeoJSON sequence", {"GeoJSONSeq", "GeoJSON"}, true, false},
     {"kmz", "KMZ", {"LIBKML"}, true, false},
 }};
 

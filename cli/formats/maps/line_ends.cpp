@@ -22,23 +22,24 @@ bool lies_at(const Position& end, const PointSet& points, Vertex v) {
 
 }  // namespace
 
-std::optional<EdgeList> numbered_edges(const Shapes& shapes, const PointFile& vertices) {
+std::optional<EdgeFile> numbered_edges(const Shapes& shapes, const PointFile& vertices) {
   const auto vertex_at = [&](std::int64_t number, const Position& end) -> std::optional<Vertex> {
     if (number < 0 || std::cmp_greater_equal(number, vertices.file_points)) return std::nullopt;
     const auto vertex = vertices.vertex_numbered(static_cast<Vertex>(number));
     return vertex && lies_at(end, vertices.points, *vertex) ? vertex : std::nullopt;
   };
-  EdgeList edges;
+  EdgeFile file;
   std::size_t parts = 0;
   for (const NumberedLine& line : shapes.numbered) {
     const auto u = vertex_at(line.u, shapes.lines[line.first].front());
     const auto v = vertex_at(line.v, shapes.lines[line.last].back());
     if (!u || !v) return std::nullopt;
-    edges.push_back({*u, *v});
+    file.edges.push_back({*u, *v});
+    if (line.kept) file.kept.push_back({*u, *v});
     parts += line.last - line.first + 1;
   }
   if (parts != shapes.lines.size()) return std::nullopt;
-  return edges;
+  return file;
 }
 
 EdgeList edges_between(const Shapes& shapes, const std::string& name, const PointSet& vertices) {

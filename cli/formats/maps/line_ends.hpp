@@ -6,6 +6,7 @@
 
 #include "formats/common/numbered_points.hpp"
 #include "formats/common/shapes.hpp"
+#include "formats/edges/edge_file.hpp"
 
 namespace geospanner::cli {
 
@@ -14,7 +15,7 @@ namespace geospanner::cli {
 /// The edges of a layer that was written as a network on these vertices: every feature has the
 /// fields u and v, and runs from the one to the other. Otherwise none, as for the street layers
 /// whose u and v number their own nodes.
-std::optional<EdgeList> numbered_edges(const Shapes& shapes, const PointFile& vertices);
+std::optional<EdgeFile> numbered_edges(const Shapes& shapes, const PointFile& vertices);
 
 /// An edge from each vertex that a line passes exactly to the next. Throws UserError, naming
 /// `name`, for a line that does not begin and end at vertices.

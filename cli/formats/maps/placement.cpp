@@ -119,6 +119,15 @@ void scale_like(const PointFile& points, const std::string& crs, Shapes& shapes)
   });
 }
 
+/// The two parts of a line that was cut there must share a position.
+void join_at_antimeridian(std::vector<Line>& lines) {
+  for (Line& line : lines) {
+    for (Position& position : line) {
+      if (position.x == -180) position.x = 180;
+    }
+  }
+}
+
 void require_nearness(const Shapes& shapes, const PointSet& points) {
   const bool on_globe = points.metric() == Metric::sphere;
   Extent of_points(on_globe);
@@ -159,6 +168,7 @@ void place_shapes(Shapes& shapes, const std::string& name, const PointFile& poin
                       alone ? "name its coordinate system with --crs, or pass --metric euclidean"
                             : name_its_system);
     }
+    if (on_globe) join_at_antimeridian(shapes.lines);
     require_limits(shapes);
     if (!alone) require_nearness(shapes, points.points);
   } catch (const UserError& error) {

@@ -87,17 +87,19 @@ class ShapeTable {
       shapes_.blanks += row.find_first_not_of(",;|\t \"") != std::string_view::npos ? 1 : 0;
     } else {
       numbered_ = row.starts_with("u,v,");
+      with_kept_ = row.ends_with(",kept,WKT");
     }
   }
 
-  /// The fields u and v, where they stand as in this program's own tables.
+  /// The fields u, v and kept, where they stand as in this program's own tables.
   std::optional<NumberedLine> numbers_of(std::string_view row) const {
     if (!numbered_) return std::nullopt;
     const std::size_t comma = row.find(',');
     const auto u = parse_integer(row.substr(0, comma));
     const auto v = parse_integer(row.substr(comma + 1, row.find(',', comma + 1) - comma - 1));
     if (!u || !v) return std::nullopt;
-    return NumberedLine{*u, *v, shapes_.lines.size()};
+    const bool kept = with_kept_ && row.find(",1,\"LINESTRING") != std::string_view::npos;
+    return NumberedLine{*u, *v, shapes_.lines.size(), 0, kept};
   }
 
   void read_row(std::string_view rest) {
@@ -118,7 +120,9 @@ class ShapeTable {
       // What a bracket too many has cut off would be lost without a word.
       const std::size_t next = std::min(rest.find_first_not_of(", )"), rest.size());
       if (rest.substr(next).starts_with('(') || trim(rest).starts_with(')')) {
-        refuse_remains(rest.substr(0, rest.find_first_of("\"\t;")));
+        constexpr std::size_t two_positions = 256;
+        const std::string_view start = rest.substr(0, two_positions);
+        refuse_remains(start.substr(0, start.find_first_of("\"\t;")));
       }
     }
     if (parts() == parts_before) ++shapes_.blanks;
@@ -161,6 +165,7 @@ class ShapeTable {
   std::int64_t srid_ = 0;
   bool has_rows_ = false;
   bool numbered_ = false;
+  bool with_kept_ = false;
 };
 
 bool names_edge_ends(std::string_view row) {

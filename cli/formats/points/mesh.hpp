@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,8 @@ struct Wireframe {
   /// Indices of vertices, from 0, checked against their number.
   std::vector<std::array<Vertex, 2>> edges;
   bool has_faces = false;
+  /// The places in `edges` of those whose property `kept` is 1.
+  std::vector<std::size_t> kept = {};
 };
 
 /// The `edge` element of a PLY file.

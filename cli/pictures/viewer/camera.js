@@ -79,7 +79,11 @@ class Camera {
   reset() {
     this.yaw = this.tilt = 0;
     this.scale = Math.min(this.width, this.height) / 2.4;
-    this.frame(this.network.positions, 0.9);
+    const { positions, routes } = this.network;
+    const shown = new Float64Array(positions.length + routes.positions.length);
+    shown.set(positions);
+    shown.set(routes.positions, positions.length);
+    this.frame(shown, 0.9);
     this.widestScale = Math.min(this.scale, this.network.onGlobe ? this.height : Infinity) / 8;
   }
 

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <string>
+#include <vector>
 
+#include "pictures/backdrop.hpp"
 #include "pictures/picture.hpp"
 #include "pictures/projection.hpp"
 #include "support/workspace.hpp"
@@ -35,6 +37,25 @@ TEST(Projection, CutsArcsAtTheRimOfTheWorld) {
   ASSERT_EQ(strokes.size(), 2U);
   EXPECT_GT(strokes[0].back().x, strokes[0].front().x);
   EXPECT_DOUBLE_EQ(strokes[0].back().x, -strokes[1].front().x);
+}
+
+TEST(Backdrop, WindsHolesAgainstTheOuterRing) {
+  const Polygon clockwise{{{0, 0}, {0, 9}, {9, 0}}, {{{1, 1}, {1, 2}, {2, 1}}}};
+  EXPECT_EQ(
+      cli::wound_rings(clockwise, false),
+      (std::vector<Line>{{{0, 0}, {9, 0}, {0, 9}, {0, 0}}, {{1, 1}, {1, 2}, {2, 1}, {1, 1}}}));
+  const Line across = {{179, 0}, {-179, 0}, {-179, 1}, {179, 0}};
+  EXPECT_EQ(cli::wound_rings({across}, true)[0], across);
+}
+
+TEST(Backdrop, ClipsAVastRingToTheWindow) {
+  cli::Box box;
+  for (const cli::Spot& spot :
+       cli::clipped_ring({{-1e9, -1e9}, {1e9, -1e9}, {0, 1e9}}, {{0, 0}, {4, 3}})) {
+    box.add(spot);
+  }
+  EXPECT_EQ(box.width(), 4);
+  EXPECT_EQ(box.height(), 3);
 }
 
 class Pictures : public ::testing::Test, protected Workspace {
@@ -82,6 +103,28 @@ TEST_F(Pictures, DrawShowsAnyEdgeListAndJudgesNothing) {
   EXPECT_TRUE(contains(measured.out, "no path from "));
 }
 
+TEST_F(Pictures, SvgShowsTheMapAndKeptEdgesApart) {
+  write("pond.wkt", "POLYGON ((1 -1, 3 -1, 3 1, 1 1), (1.5 0, 2.5 0, 2 0.5))");
+  write("built.txt", "0 1\n");
+  ASSERT_TRUE(succeeded(run("build '<box>.csv' --avoid pond.wkt --keep built.txt -t 9 -o a.svg")));
+  const std::string svg = read("a.svg");
+  EXPECT_EQ(strokes(svg, "avoid"), 2);
+  EXPECT_EQ(strokes(svg, "kept"), 1);
+  EXPECT_EQ(strokes(svg, "added"), 2);
+  EXPECT_EQ(strokes(svg, "mst"), -1);
+  EXPECT_LT(svg.find("<g class=\"avoid"), svg.find("<g class=\"kept"));
+  // The kept edge bends at two corners.
+  const std::string kept = svg.substr(svg.find(" d=", svg.find("<g class=\"kept")));
+  EXPECT_EQ(std::ranges::count(kept.substr(0, kept.find("/>")), 'l'), 3);
+}
+
+TEST_F(Pictures, SvgGivesJunctionsNoDot) {
+  write("road.wkt", "LINESTRING (0 1, 2 1)\nLINESTRING (2 1, 4 1)\n");
+  const std::string svg = run("draw '<box>.csv' road.wkt --measure -o -").out;
+  EXPECT_EQ(strokes(svg, "points"), 4);
+  EXPECT_EQ(strokes(svg, "edges"), 2 + 4);
+}
+
 /// Pages in a real browser. viewer_checks.js acts as their user.
 class SlowViewer : public Pictures {
  protected:
@@ -105,6 +148,14 @@ TEST_F(SlowViewer, RoutesPansAndZoomsInThePlane) {
             "&lt;/script&gt;&lt;img src=x&gt; to {{data}}: stretch 1.4000; "
             "7 along 2 edges, 5 direct; dragged by 30,-20; zoomed in true; cursor stays true; "
             "{{data}} to ]]&gt;&lt;/text&gt;&amp;amp;: stretch 2.5000\n");
+}
+
+TEST_F(SlowViewer, PaintsTheMapAndFollowsRoutes) {
+  write("pair.csv", "x,y\n0,0\n10,0\n");
+  write("wall.wkt", "POLYGON ((4 -3, 6 -3, 6 4, 4 4))");
+  EXPECT_EQ(browse("pair.csv --avoid wall.wkt", "map"),
+            "obstacle 61,51,80; beside it 11,18,32; route painted true; "
+            "point 0 to point 1: 1.2000 times the straight line\n");
 }
 
 TEST_F(SlowViewer, RotatesACloud) {

@@ -1,6 +1,6 @@
 // Appended to a page by browse.sh. Each check acts as a user and logs what it sees.
 /* global viewer */
-/* exported runCheck, plane, cloud, corners, globe, paintTimes */
+/* exported runCheck, plane, cloud, corners, globe, map, paintTimes */
 
 const text = (id) => document.getElementById(id).textContent;
 
@@ -71,6 +71,19 @@ function globe(log) {
     network.coordinates[2 * u + axis] > network.coordinates[2 * v + axis] ? u : v);
   log(`north is up ${screenOf(greatest(1))[1] < window.innerHeight / 3}`);
   log(`east is right ${screenOf(greatest(0))[0] > window.innerWidth / 2}`);
+}
+
+/** Two points, and an obstacle between them whose lower side the route follows. */
+function map(log) {
+  const colourAt = (x, y) => {
+    const [column, row] = viewer.camera.project(Float64Array.from([x, y, 0]));
+    return document.getElementById("network").getContext("2d").getImageData(column, row, 1, 1).data;
+  };
+  log(`obstacle ${colourAt(5, 0).slice(0, 3)}`);
+  log(`beside it ${colourAt(2, 0).slice(0, 3)}`);
+  log(`route painted ${colourAt(5, -3)[0] > 200}`);
+  viewer.choose([0, 1]);
+  log(text("route"));
 }
 
 /** The median time to paint everything, and to paint a frame while the view is dragged. */

@@ -75,7 +75,8 @@ bool add_feature(OGRFeatureH feature, Shapes& shapes) {
   const auto u = number_in(feature, "u");
   const auto v = number_in(feature, "v");
   if (u && v && shapes.lines.size() > first) {
-    shapes.numbered.push_back({*u, *v, first, shapes.lines.size() - 1});
+    shapes.numbered.push_back(
+        {*u, *v, first, shapes.lines.size() - 1, number_in(feature, "kept") == 1});
   }
   return curved;
 }

@@ -179,6 +179,7 @@ class PlyReader {
         fail("the 'edge' element needs the properties vertex1 and vertex2; export it so");
       }
     }
+    const std::size_t kept = std::ranges::find(names, "kept") - names.begin();
     const auto vertex_in = [&](std::size_t field) {
       const double value = values_[field];
       if (!(value >= 0 && value < static_cast<double>(vertices)) || value != std::trunc(value)) {
@@ -191,6 +192,7 @@ class PlyReader {
     };
     for_each_item(element, {0, element.count}, [&] {
       if (header_.ascii) read_text_item(element);
+      if (kept < names.size() && values_[kept] == 1) mesh_.kept.push_back(mesh_.edges.size());
       mesh_.edges.push_back({vertex_in(ends[0]), vertex_in(ends[1])});
     });
   }

@@ -1,0 +1,157 @@
+#include "app/ground.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+#include "io/text.hpp"
+
+namespace geospanner::cli {
+namespace {
+
+Line straight_way(const PointSet& points, Vertex u, Vertex v) {
+  return {{points[u][0], points[u][1]}, {points[v][0], points[v][1]}};
+}
+
+/// Finds the pieces of a network of lines by their ends.
+class Courses {
+ public:
+  explicit Courses(const LineNetwork& network)
+      : network_(network), pieces_(network.graph.edges), order_(pieces_.size()) {
+    std::iota(order_.begin(), order_.end(), 0);
+    std::ranges::sort(order_, {}, [&](std::size_t i) {
+      return std::tuple(pieces_[i].u, pieces_[i].v, pieces_[i].length, i);
+    });
+  }
+
+  /// Of the shortest piece; straight if there is none.
+  Line shortest(const Edge& edge) const {
+    const auto pieces = between(edge);
+    return pieces.empty() ? straight_way(network_.vertices, edge.u, edge.v)
+                          : network_.courses[pieces[0]];
+  }
+
+  /// Of the piece that is as long as the edge, after `repeat` others that are so too. An edge that
+  /// is shorter than all pieces was added, and is straight.
+  Line matching(const Edge& edge, std::size_t repeat) const {
+    const auto pieces = between(edge);
+    const auto length_of = [&](std::size_t i) { return pieces_[i].length; };
+    const auto equal = std::ranges::equal_range(pieces, edge.length, {}, length_of);
+    if (repeat < equal.size()) return network_.courses[*(equal.begin() + repeat)];
+    // Rounding can make a kept edge a hair longer than its piece.
+    if (equal.begin() != pieces.begin()) return shortest(edge);
+    return straight_way(network_.vertices, edge.u, edge.v);
+  }
+
+ private:
+  std::span<const std::size_t> between(const Edge& edge) const {
+    const auto ends_of = [&](std::size_t i) { return std::pair(pieces_[i].u, pieces_[i].v); };
+    const auto found = std::ranges::equal_range(order_, std::pair(edge.u, edge.v), {}, ends_of);
+    return {found.begin(), found.end()};
+  }
+
+  const LineNetwork& network_;
+  const EdgeList& pieces_;
+  std::vector<std::size_t> order_;
+};
+
+std::vector<Line> shortest_ways(const Ground& ground, std::span<const Edge> steps,
+                                const Execution& execution) {
+  if (ground.routed) return ground.routed->routes(steps, execution);
+  std::optional<Courses> courses;
+  if (ground.lines) courses.emplace(*ground.lines);
+  std::vector<Line> ways;
+  ways.reserve(steps.size());
+  for (const Edge& step : steps) {
+    ways.push_back(courses ? courses->shortest(step)
+                           : straight_way(ground.file.points, step.u, step.v));
+  }
+  return ways;
+}
+
+}  // namespace
+
+std::string Ground::vertices_text() const {
+  const std::size_t points = file.points.size() - junctions;
+  if (junctions == 0) return count_of(points, "point");
+  return (points == 0 ? "" : count_of(points, "point") + " and ") + count_of(junctions, "junction");
+}
+
+std::vector<Line> Ground::routes(std::span<const Edge> edges, const Execution& execution) const {
+  if (routed) return routed->routes(edges, execution);
+  if (!lines) return {};
+  const Courses courses(*lines);
+  std::vector<Line> all;
+  all.reserve(edges.size());
+  for (std::size_t i = 0, repeat = 0; i < edges.size(); ++i) {
+    repeat = i > 0 && edges[i] == edges[i - 1] ? repeat + 1 : 0;
+    all.push_back(courses.matching(edges[i], repeat));
+  }
+  return all;
+}
+
+std::vector<Line> Ground::ways(std::span<const std::vector<Vertex>> paths,
+                               const Execution& execution) const {
+  EdgeList steps;
+  for (const auto& path : paths) {
+    for (std::size_t i = 1; i < path.size(); ++i) {
+      steps.push_back(make_edge(path[i - 1], path[i], 0));
+    }
+  }
+  std::vector<Line> legs = shortest_ways(*this, steps, execution);
+  auto leg = legs.begin();
+  std::vector<Line> all;
+  for (const auto& path : paths) {
+    Line& way = all.emplace_back(straight_way(file.points, path[0], path[0]));
+    for (std::size_t i = 1; i < path.size(); ++i, ++leg) {
+      if (path[i - 1] > path[i]) std::ranges::reverse(*leg);
+      way.insert(way.end(), leg->begin(), leg->end());
+    }
+    way.erase(std::unique(way.begin(), way.end()), way.end());
+    // A linestring needs two positions, even to go nowhere.
+    if (way.size() == 1) way.push_back(way.front());
+  }
+  return all;
+}
+
+void Ground::describe_use(std::span<const Edge> edges, Run& run) const {
+  if (!routed || map.along.empty()) return;
+  const double length = routed->distinct_length(edges, run.execution());
+  run.report.extra.emplace_back("distinct_length", length);
+  run.summary.add("distinct",
+                  with_unit(length, run.report) + " of lines and links, each counted once");
+}
+
+void Ground::write(NetworkOutputs& outputs, Picture network, Run& run) const {
+  Stopwatch stopwatch;
+  std::vector<Line> all_routes;
+  if (outputs.show_routes()) {
+    all_routes = routes(network.edges, run.execution());
+    if (routed && network.stretch != nullptr && network.stretch->worst_pair) {
+      network.direct_route = routed->routes({&*network.stretch->worst_pair, 1}, run.execution())[0];
+    }
+  }
+  network.details.routes = all_routes;
+  network.junctions = junctions;
+  if (routed || !map.along.empty()) network.map = &map;
+  outputs.write(network);
+  if (!run.report.seconds.write) return;
+  run.report.seconds.write = stopwatch.lap();
+  if ((routed || lines) && !outputs.show_routes()) {
+    run.summary.add("note", fmt::format("{} are only in GIS formats, .wkt and pictures",
+                                        routed ? "the routes" : "the lines and where they meet"));
+  }
+}
+
+void Ground::write(FieldOutputs& outputs, FieldPicture picture, Vertex first_number,
+                   Run& run) const {
+  const std::vector<Line> all_routes =
+      outputs.show_routes() ? routes(picture.edges, run.execution()) : std::vector<Line>();
+  picture.routes = all_routes;
+  outputs.write(picture, first_number);
+}
+
+}  // namespace geospanner::cli

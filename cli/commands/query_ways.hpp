@@ -1,0 +1,36 @@
+// The answers of `geospanner query` as linestrings.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "app/ground.hpp"
+#include "app/network_output.hpp"
+#include "app/run.hpp"
+#include "geospanner/distance_oracle.hpp"
+
+namespace geospanner::cli {
+
+/// Each connected pair becomes a feature with `u`, `v` and `length`. Each member throws UserError.
+class WayOutput {
+ public:
+  /// `path` passes is_written_as_lines.
+  WayOutput(Run& run, const std::string& path);
+
+  /// `ground` is null for a graph without positions, which is refused. It must last until write().
+  void prepare(const Ground* ground, const std::string& source);
+
+  void add(std::span<const Route> routes);
+  void write();
+
+ private:
+  Run& run_;
+  std::string path_;
+  NetworkOutputs outputs_;
+  const Ground* ground_ = nullptr;
+  EdgeList pairs_;
+  std::vector<std::vector<Vertex>> paths_;
+};
+
+}  // namespace geospanner::cli

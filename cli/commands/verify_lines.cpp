@@ -1,0 +1,29 @@
+#include "commands/verify_lines.hpp"
+
+#include <cmath>
+#include <string>
+
+#include "app/line_input.hpp"
+#include "io/error.hpp"
+
+namespace geospanner::cli {
+
+Assessment verify_lines(const Ground& ground, const VerifyOptions& options, Run& run) {
+  if (options.origin == Origin::greedy || std::isfinite(options.max_length)) {
+    throw UserError(
+        std::string(options.origin == Origin::greedy ? "--greedy" : "--max-length") +
+        " does not go with a layer of lines; drop it, or give a list of edges on the points");
+  }
+  const LineNetwork& network = ground.lines.value();
+  Assessment result = measures_of_lines(ground, run);
+  result.stretch = options.exhaustive ? measure_detour_exhaustively(network, options.execution)
+                                      : measure_detour(network, options.execution);
+  result.checks = {check_stretch(*result.stretch, options.stretch)};
+  for (const char* name : {"mst_containment", "planar_size", "planar_weight", "general_size",
+                           "general_weight", "girth"}) {
+    result.checks.push_back({.name = name, .reason = "the lines are not edges between the points"});
+  }
+  return result;
+}
+
+}  // namespace geospanner::cli
