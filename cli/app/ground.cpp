@@ -38,19 +38,23 @@ class Courses {
   /// is shorter than all pieces was added, and is straight.
   Line matching(const Edge& edge, std::size_t repeat) const {
     const auto pieces = between(edge);
-    const auto length_of = [&](std::size_t i) { return pieces_[i].length; };
-    const auto equal = std::ranges::equal_range(pieces, edge.length, {}, length_of);
-    if (repeat < equal.size()) return network_.courses[*(equal.begin() + repeat)];
+    const auto is_shorter = [&](std::size_t i) { return pieces_[i].length < edge.length; };
+    const std::size_t shorter = std::ranges::partition_point(pieces, is_shorter) - pieces.begin();
+    const std::size_t at = shorter + repeat;
+    if (at < pieces.size() && pieces_[pieces[at]].length == edge.length) {
+      return network_.courses[pieces[at]];
+    }
     // Rounding can make a kept edge a hair longer than its piece.
-    if (equal.begin() != pieces.begin()) return shortest(edge);
+    if (shorter > 0) return shortest(edge);
     return straight_way(network_.vertices, edge.u, edge.v);
   }
 
  private:
   std::span<const std::size_t> between(const Edge& edge) const {
     const auto ends_of = [&](std::size_t i) { return std::pair(pieces_[i].u, pieces_[i].v); };
-    const auto found = std::ranges::equal_range(order_, std::pair(edge.u, edge.v), {}, ends_of);
-    return {found.begin(), found.end()};
+    const std::pair ends(edge.u, edge.v);
+    return {std::ranges::lower_bound(order_, ends, {}, ends_of),
+            std::ranges::upper_bound(order_, ends, {}, ends_of)};
   }
 
   const LineNetwork& network_;

@@ -23,9 +23,9 @@ Shapes read_layers(const std::vector<std::string>& paths, const char* label, Sha
                    const PointFile& points, const std::string& encoding, Summary& summary) {
   Shapes all;
   for (const std::string& path : paths) {
-    ShapeFile file(path, {encoding});
     Shapes shapes;
     try {
+      ShapeFile file(path, {encoding});
       shapes = file.read(kind);
       place_shapes(shapes, file.name(), points);
     } catch (const UserError& error) {
@@ -36,7 +36,7 @@ Shapes read_layers(const std::vector<std::string>& paths, const char* label, Sha
     summary.add(label, fmt::format("{} of {} in {}",
                                    count_of(shapes.count(kind),
                                             kind == ShapeKind::lines ? "line" : "polygon"),
-                                   count_of(positions, "position"), file.name()));
+                                   count_of(positions, "position"), input_name(path)));
     for (const std::string& note : shapes.notes) summary.add("note", note);
     std::ranges::move(shapes.lines, std::back_inserter(all.lines));
     std::ranges::move(shapes.polygons, std::back_inserter(all.polygons));

@@ -116,6 +116,11 @@ Shapes ShapeFile::read(ShapeKind wanted) {
   if (gis_ == nullptr && !options_.layer.empty()) {
     throw UserError(name_ + ": only GIS files have layers; leave out --layer");
   }
+  if (gis_ == nullptr && !format_by_content(input_.value()).empty()) {
+    throw UserError(fmt::format(
+        "{}: {} are not read from this format; give a GIS file, or a table with well-known text",
+        name_, plural_of(wanted)));
+  }
   Shapes shapes =
       gis_ != nullptr ? read_layer(wanted) : read_shape_table(take_input(), options_.encoding);
   require_kind(shapes, wanted, name_, gis_ != nullptr);

@@ -88,6 +88,7 @@ TEST_F(OnAMap, WhatIsNotSupportedIsRefusedByName) {
       {"build pair.csv --snap 1", "--snap joins lines"},
       {"build pair.csv --along road.wkt --snap -1", "0 or more"},
       {"build pair.csv --avoid empty.csv", "--avoid empty.csv: it is empty"},
+      {"build pair.csv -o a.ply && geospanner build pair.csv --avoid a.ply", "not read from this"},
       {"build pair.csv --avoid road.wkt", "it holds lines, but polygons are needed"},
       {"build pair.csv --along wall.csv", "it holds polygons, but lines are needed"},
       {"build pair.csv --within far.wkt", "nowhere near"},

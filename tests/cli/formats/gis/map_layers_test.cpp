@@ -37,10 +37,10 @@ using SlowMapLayers = MapLayers;
 TEST_F(SlowMapLayers, AreConvertedFromEveryFormat) {
   for (const std::string format : {"gpkg", "shp", "fgb", "geojson", "geojsonl", "kml", "kmz"}) {
     const bool projected = format == "gpkg" || format == "shp" || format == "fgb";
-    const std::string system = projected ? " -t_srs EPSG:32632" : " -t_srs EPSG:4326";
-    convert("wall.csv", "wall." + format + system);
+    const std::string file = "wall." + format;
+    convert("wall.csv", file + (projected ? " -t_srs EPSG:32632" : " -t_srs EPSG:4326"));
     // GeoJSON sequences have seven decimals.
-    EXPECT_NEAR(number(report(placed("build pair.csv --avoid wall." + format)), "weight"), 12,
+    EXPECT_NEAR(number(report(placed("build pair.csv --avoid " + file)), "weight"), 12,
                 format == "geojsonl" ? 0.05 : 1e-6)
         << format;
   }
