@@ -39,7 +39,7 @@ bool relates(const Track& route, const Area& area, const char* mask) {
 
 TEST(BoostMap, FindsNoRouteInAnObstacleOrOutsideTheAllowedArea) {
   std::size_t bent = 0;
-  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 8; ++seed) {
     const Scene scene = SceneCase{"stars"}.make(60, seed);
     model::multi_polygon<Area> obstacles;
     for (const Polygon& star : scene.map.avoid) obstacles.push_back(area_of(star.outer));

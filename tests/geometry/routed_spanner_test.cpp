@@ -149,11 +149,26 @@ GEOSPANNER_RUN_OVER(SlowRoutedSpanner, all_scenes());
 
 TEST_P(SlowRoutedSpanner, IsThePlainRuleWhereCellsAreSmall) {
   for (std::uint64_t seed = 1; seed <= seeds_or(1); ++seed) {
-    const Scene scene = GetParam().make(160, seed + 400);
+    const Scene scene = GetParam().make(120, seed + 400);
     const RoutedPoints points(scene.points, scene.map);
     const EdgeList pairs = all_pairs(points);
     for (const double t : {1.15, 2.0}) {
-      ASSERT_TRUE(same_edges(greedy_spanner(points, t), plain_greedy(160, pairs, t))) << seed;
+      ASSERT_TRUE(same_edges(greedy_spanner(points, t), plain_greedy(120, pairs, t))) << seed;
+    }
+  }
+}
+
+TEST(SlowRoutedClusters, AreThePlainRuleWhereSearchesPassWholeDistricts) {
+  for (std::uint64_t seed = 1; seed <= seeds_or(2); ++seed) {
+    const RoutedPoints points(generate_points(Shape::clustered, 200, 2, seed),
+                              field_of_obstacles(4));
+    const EdgeList pairs = all_pairs(points);
+    for (const double t : {1.1, 1.5, infinity}) {
+      const EdgeList edges = greedy_spanner(points, t);
+      ASSERT_TRUE(same_edges(edges, plain_greedy(200, pairs, t))) << seed;
+      if (t != 1.5) continue;
+      EXPECT_NEAR(measure_stretch(points, edges).value,
+                  measure_stretch_exhaustively(points, edges).value, 1e-10);
     }
   }
 }

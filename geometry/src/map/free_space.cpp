@@ -104,6 +104,7 @@ void dissolve_borders(FreeSpace& space, ConstrainedTriangulation& mesh, std::siz
 
   const std::vector<Vertex> numbers = keep_nodes(space, wanted);
   std::vector<std::pair<Vertex, Vertex>> with_free_left;
+  with_free_left.reserve(boundary.size());
   for (auto& [a, b] : boundary) with_free_left.emplace_back(a = numbers[a], b = numbers[b]);
   std::sort(with_free_left.begin(), with_free_left.end());
   mesh = triangulate(space.flats, boundary, meter);

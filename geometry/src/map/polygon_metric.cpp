@@ -18,8 +18,7 @@ class PolygonSearch : public RouteSearch {
 
   double explore(const CellQuery& query, EdgeList& found) override {
     front_.start(ground_.seat(query.site));
-    flood_.start(query.shortcuts);
-    flood_.take_shortcuts(query.site, 0);
+    flood_.start(query);
     // A few windows may lead far, over empty land. The flood would cover a whole disc to keep up
     // with them, so it gets only so many steps for each of theirs, until a site is at stake.
     constexpr std::size_t flood_steps = 3;
@@ -37,7 +36,7 @@ class PolygonSearch : public RouteSearch {
         const double length = step.key * (1 - cell_margin);
         if (length > query.radius) return length;
         found.push_back({query.site, site, length});
-        flood_.take_shortcuts(site, step.key);
+        flood_.branch_off(site, step.key);
       }
       follow(step);
     }

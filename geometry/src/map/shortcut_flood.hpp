@@ -1,6 +1,7 @@
 // Ways that take a shortcut, over the edges of a mesh.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -15,17 +16,28 @@ namespace geospanner::detail::routing {
 class ShortcutFlood {
  public:
   ShortcutFlood(const Ground& ground, const Wavefront& front)
-      : ground_(ground), front_(front), distances_(ground.arcs().vertices(), infinity) {}
+      : ground_(ground),
+        front_(front),
+        distances_(ground.arcs().vertices(), infinity),
+        is_entered_(ground.points()) {}
 
-  void start(const Adjacency& shortcuts) {
+  void start(const CellQuery& query) {
     for (const Vertex v : reached_) distances_[v] = infinity;
     reached_.clear();
     queue_.clear();
-    shortcuts_ = &shortcuts;
+    for (const Vertex centre : entered_) is_entered_[centre] = false;
+    entered_.clear();
+    query_ = &query;
+    branch_off(query.site, 0);
   }
 
-  void take_shortcuts(Vertex site, double distance) {
-    for (const Arc& arc : (*shortcuts_)[site]) offer(ground_.seat(arc.to), distance + arc.length);
+  /// Takes the shortcuts of a site in the cell. Its district is then searched site by site.
+  void branch_off(Vertex site, double distance) {
+    if (const Vertex centre = passing(site).centre; centre != no_vertex) {
+      is_entered_[centre] = true;
+      entered_.push_back(centre);
+    }
+    take_shortcuts(site, distance);
   }
 
   /// Settles the vertices up to `radius`, but no more than `most`. Returns how many it did.
@@ -35,16 +47,42 @@ class ShortcutFlood {
       const auto [here, v] = queue_.pop();
       if (here > distances_[v] || here > front_.distance(v)) continue;
       ++settled;
-      if (ground_.site_at(v) != no_vertex) take_shortcuts(ground_.site_at(v), here);
-      for (const Arc& arc : ground_.arcs()[v]) offer(arc.to, here + arc.length);
+      settle(v, here);
     }
     return settled;
   }
 
   /// A route to v that is longer than this is beaten, whatever the rounding.
-  double bound(Vertex v) const { return distances_[v] * (1 + cell_margin); }
+  double bound(Vertex v) const {
+    const auto [centre, offset] = query_->districts.member(ground_.site_at(v));
+    const double by_centre =
+        centre == no_vertex ? infinity : distances_[ground_.seat(centre)] + offset;
+    return std::min(distances_[v], by_centre) * (1 + cell_margin);
+  }
 
  private:
+  /// The site's place in its district, unless the cell has entered that.
+  Districts::Member passing(Vertex site) const {
+    const Districts::Member member = query_->districts.member(site);
+    return member.centre != no_vertex && is_entered_[member.centre] ? Districts::Member{} : member;
+  }
+
+  void settle(Vertex v, double here) {
+    const Vertex site = ground_.site_at(v);
+    const auto [centre, offset] = passing(site);
+    if (centre != no_vertex && centre != site) return offer(ground_.seat(centre), here + offset);
+    if (centre == no_vertex && site != no_vertex) take_shortcuts(site, here);
+    for (const Arc& arc :
+         centre == no_vertex ? ground_.arcs()[v] : query_->districts.exits(centre)) {
+      offer(arc.to, here + arc.length);
+    }
+  }
+
+  void take_shortcuts(Vertex site, double distance) {
+    for (const Arc& arc : query_->shortcuts[site])
+      offer(ground_.seat(arc.to), distance + arc.length);
+  }
+
   void offer(Vertex v, double distance) {
     if (distance >= distances_[v]) return;
     if (distances_[v] == infinity) reached_.push_back(v);
@@ -54,10 +92,13 @@ class ShortcutFlood {
 
   const Ground& ground_;
   const Wavefront& front_;
-  const Adjacency* shortcuts_ = nullptr;
+  const CellQuery* query_ = nullptr;
   std::vector<double> distances_;
   std::vector<Vertex> reached_;
   VertexQueue queue_;
+  /// The centres of the districts that the cell has entered.
+  std::vector<bool> is_entered_;
+  std::vector<Vertex> entered_;
 };
 
 }  // namespace geospanner::detail::routing

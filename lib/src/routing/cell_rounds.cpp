@@ -32,7 +32,7 @@ bool CellRounds::advance() {
     if (next_[site] == infinity) ++finished;
   }
   if (finished == sites.size()) return false;
-  finished_ = static_cast<double>(finished) / static_cast<double>(sites.size());
+  finished_ = finished;
   covered_ = will_cover_;
   will_cover_ = limit_ = std::min(std::max(2 * covered_, nearest * round_overlap), max_length_);
   active_.clear();
@@ -54,6 +54,7 @@ void CellRounds::explore(EdgeList shortcuts, const std::function<void(EdgeList&)
   }
   std::erase_if(shortcuts, [](const Edge& shortcut) { return shortcut.u == shortcut.v; });
   const Adjacency arcs(ground.points(), shortcuts);
+  const Districts districts(ground, arcs, limit_);
 
   parallel_ranges(active_.size(), 8, [&](std::size_t begin, std::size_t end) {
     RouteSearch& search = metric_.search();
@@ -62,15 +63,21 @@ void CellRounds::explore(EdgeList shortcuts, const std::function<void(EdgeList&)
       pulse();
       pairs.clear();
       const double horizon = std::min(ground.reach(site), max_length_) * round_overlap;
-      next_[site] =
-          search.explore({site, arcs, limit_ * round_overlap, std::min(horizon, farthest)}, pairs);
+      next_[site] = search.explore(
+          {site, arcs, districts, limit_ * round_overlap, std::min(horizon, farthest)}, pairs);
       if (farthest < horizon) next_[site] = std::min(next_[site], farthest);
+      if (next_[site] == infinity) ++finished_;
       std::erase_if(pairs, [&](const Edge& pair) {
         return pair.v < pair.u || pair.length * round_overlap < covered_;
       });
       if (!pairs.empty()) visit(pairs);
     }
   });
+}
+
+void CellRounds::pulse() const {
+  meter_.report(static_cast<double>(finished_) /
+                static_cast<double>(metric_.ground().sites().size()));
 }
 
 void CellRounds::postpone(const Edge& pair) {

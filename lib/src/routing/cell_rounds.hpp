@@ -1,6 +1,8 @@
 // The pairs that shortcuts do not prove, in rounds of doubling length.
 #pragma once
 
+#include <atomic>
+#include <cstddef>
 #include <functional>
 #include <span>
 #include <vector>
@@ -34,7 +36,7 @@ class CellRounds {
   void postpone(const Edge& pair);
 
   /// Reports the share of cells that are finished.
-  void pulse() const { meter_.report(finished_); }
+  void pulse() const;
 
  private:
   const RouteMetric& metric_;
@@ -47,7 +49,7 @@ class CellRounds {
   double covered_ = 0;
   double will_cover_ = 0;
   double limit_ = 0;
-  double finished_ = 0;
+  std::atomic<std::size_t> finished_ = 0;
 };
 
 }  // namespace geospanner::detail::routing

@@ -14,6 +14,7 @@
 
 #include "geospanner/distance_oracle.hpp"
 #include "progress_meter.hpp"
+#include "routing/districts.hpp"
 #include "routing/ground.hpp"
 
 namespace geospanner::detail::routing {
@@ -25,6 +26,7 @@ struct CellQuery {
   Vertex site;
   /// Between sites.
   const Adjacency& shortcuts;
+  const Districts& districts;
   /// Sites up to this far away are listed.
   double radius;
   /// Beyond this nothing matters.
