@@ -5,8 +5,10 @@
 
 #include "geospanner/greedy_spanner.hpp"
 #include "geospanner/mst.hpp"
+#include "geospanner/spanner_among.hpp"
 #include "parallel.hpp"
 #include "support/clouds.hpp"
+#include "support/graphs.hpp"
 #include "support/shrunk.hpp"
 #include "with_thresholds.hpp"
 
@@ -47,6 +49,16 @@ TEST_P(ManyThreads, AgreeWithOneOnLargerClouds) {
   expect_what_one_thread_finds(cloud("clusters", 5000, 2, GetParam()), 2, {.tile_sites = 256});
   const PointSet points = cloud("terrain", 20'000, 3, GetParam());
   EXPECT_TRUE(minimum_spanning_tree(points, {GetParam()}) == minimum_spanning_tree(points, {1}));
+}
+
+TEST_P(ManyThreads, AgreeWithOneOnRoutes) {
+  const Graph roads = planar_graph(50, 0.8, Lengths::uniform, GetParam());
+  std::vector<Vertex> chosen;
+  for (Vertex v = 0; v < roads.vertices; v += 4) chosen.push_back(v);
+  const EdgeList expected = greedy_spanner_among(roads, chosen, 1.3, {1});
+  EXPECT_TRUE(greedy_spanner_among(roads, chosen, 1.3, {GetParam()}) == expected);
+  EXPECT_EQ(measure_stretch_among(roads, chosen, expected, {GetParam()}).value,
+            measure_stretch_among(roads, chosen, expected, {1}).value);
 }
 
 }  // namespace

@@ -7,12 +7,14 @@ endforeach()
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 set(lib ${PROJECT_SOURCE_DIR}/lib)
 file(GLOB proof_sources CONFIGURE_DEPENDS ${geometry}/src/proof/*.cpp)
-add_executable(race_tests ${proof_sources} ${geometry}/src/generate.cpp
+file(GLOB routing_sources CONFIGURE_DEPENDS ${lib}/src/routing/*.cpp)
+add_executable(race_tests ${proof_sources} ${routing_sources} ${geometry}/src/generate.cpp
   ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/measured_edges.cpp
   ${geometry}/src/mst.cpp ${geometry}/src/point_set.cpp
   ${geometry}/src/space/spaces.cpp ${geometry}/src/stretch/measure_stretch.cpp
   ${lib}/src/graph.cpp ${lib}/src/sort_edges.cpp ${lib}/src/validate.cpp
-  ../geometry/threads_test.cpp ../geometry/support/clouds.cpp)
+  ${lib}/src/spanner_among.cpp ${lib}/src/two_way_search.cpp
+  ../geometry/threads_test.cpp ../geometry/support/clouds.cpp ../lib/support/graphs.cpp)
 geospanner_configure(race_tests)
 target_include_directories(race_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR} . ../geometry ../lib
   ${geometry}/include ${geometry}/src ${lib}/include ${lib}/src)
