@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <fstream>
 #include <new>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -20,14 +21,19 @@
 #endif
 
 #include "critical_path.hpp"
+#include "dijkstra.hpp"
+#include "formats/maps/shape_file.hpp"
 #include "formats/points/point_file.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/greedy_spanner.hpp"
+#include "geospanner/line_network.hpp"
 #include "geospanner/mst.hpp"
+#include "geospanner/routed_spanner.hpp"
 #include "geospanner/spanner.hpp"
 #include "geospanner/verify.hpp"
 #include "io/text.hpp"
 #include "support/clouds.hpp"
+#include "support/scenes.hpp"
 #include "yardstick.hpp"
 
 namespace geospanner::test {
@@ -55,11 +61,41 @@ double restart_peak() {
   return status_bytes("VmRSS:");
 }
 
+PointSet with_corners(const PointSet& points, const Map& map) {
+  std::vector<double> all(points.coordinates().begin(), points.coordinates().end());
+  const auto add = [&](const Line& ring) {
+    for (const auto& [x, y] : ring) all.insert(all.end(), {x, y});
+  };
+  for (const std::vector<Polygon>* layer : {&map.avoid, &map.within}) {
+    for (const Polygon& polygon : *layer) {
+      add(polygon.outer);
+      std::ranges::for_each(polygon.holes, add);
+    }
+  }
+  return {2, std::move(all)};
+}
+
+/// From the middle of the numbering. Returns the number of vertices reached.
+std::size_t search_all(const detail::Adjacency& graph) {
+  std::size_t reached = 0;
+  detail::Dijkstra(graph).run(static_cast<Vertex>(graph.vertices() / 2),
+                              [&](Vertex, double) { return ++reached > 0; });
+  if (2 * reached < graph.vertices()) throw std::logic_error("the search began on an island");
+  return reached;
+}
+
 /// A piece of work with its points, and the network that it verifies, ready to be timed.
 class Trial {
  public:
   explicit Trial(const Work& work)
-      : work_(work), execution_{work.threads}, points_(work.input.points()), network_(network()) {}
+      : work_(work), execution_{work.threads}, points_(work.input.points()), network_(network()) {
+    map_ = work.input.make_map();
+    if (work.job == Job::yardstick && !work.input.map.empty())
+      points_ = with_corners(points_, map_);
+    if (work.job != Job::dijkstra) return;
+    const Graph lines = join_lines(points_, map_.along).graph;
+    lines_.emplace(lines.vertices, lines.edges);
+  }
 
   Trial(const Work& work, EdgeList network)
       : work_(work),
@@ -130,6 +166,15 @@ class Trial {
       case Job::keep_half:
         return greedy_spanner(points_, {.stretch = t, .keep = network_, .execution = execution_})
             .size();
+      case Job::build_on_map:
+      case Job::build_and_verify_on_map:
+        return build_spanner(RoutedPoints(points_, map_, execution_),
+                             {.stretch = t,
+                              .verify = work_.job != Job::build_on_map,
+                              .execution = execution_})
+            .edges.size();
+      case Job::dijkstra:
+        return search_all(*lines_);
       case Job::stretch:
         return measure_stretch(points_, network_, execution_).path.size();
       case Job::verify_greedy:
@@ -144,6 +189,8 @@ class Trial {
   Execution execution_;
   PointSet points_;
   EdgeList network_;
+  Map map_;
+  std::optional<detail::Adjacency> lines_;
   std::vector<double> times_;
   double bytes_ = 0;
 };
@@ -210,6 +257,12 @@ auto in_own_process(const Input& input, const Measure& measure) {
 }  // namespace
 
 std::string Input::name() const {
+  if (!map.empty()) {
+    const std::string points = Input{source, count}.name();
+    if (map_side == 0) return points + " within " + Input{map}.name();
+    return fmt::format("{}, {} {}", points, cli::with_commas(map_side * map_side),
+                       map == "streets" ? "junctions" : map);
+  }
   if (count == 0) return std::filesystem::path(source).filename().string();
   std::string name = fmt::format("{} {}", cli::with_commas(count), source);
   if (dimension == 3) name += " in space";
@@ -219,7 +272,16 @@ std::string Input::name() const {
 }
 
 bool Input::is_available() const {
+  if (!map.empty() && map_side == 0 && !Input{map}.is_available()) return false;
   return count > 0 || std::filesystem::exists(data_file(source));
+}
+
+Map Input::make_map() const {
+  if (map.empty()) return {};
+  if (map_side > 0)
+    return map == "streets" ? grid_of_streets(map_side) : field_of_obstacles(map_side);
+  cli::ShapeFile file(data_file(map).string(), {});
+  return {.within = file.read(cli::ShapeKind::polygons).polygons};
 }
 
 PointSet Input::points() const {

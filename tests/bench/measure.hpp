@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "geospanner/map.hpp"
 #include "geospanner/point_set.hpp"
 
 namespace geospanner::test {
@@ -19,13 +20,19 @@ struct Input {
   bool flattened = false;
   /// For the other families.
   Metric metric = Metric::euclidean;
+  /// "obstacles" or "streets" of support/scenes.hpp, with so many along a side of the square, or
+  /// with no side a file of allowed areas.
+  std::string_view map = {};
+  std::size_t map_side = 0;
 
   std::string name() const;
   bool is_available() const;
   PointSet points() const;
+  Map make_map() const;
 };
 
 enum class Job {
+  /// Of the points, and the corners of their map.
   yardstick,
   greedy,
   /// build_spanner: the greedy spanner, the MST and the cheap checks.
@@ -45,6 +52,11 @@ enum class Job {
   verify_greedy,
   verify_mst,
   verify_delaunay,
+  /// RoutedPoints and build_spanner, without and with verification.
+  build_on_map,
+  build_and_verify_on_map,
+  /// One whole search of the map's lines, once they are joined.
+  dijkstra,
 };
 
 struct Work {

@@ -39,6 +39,9 @@ const std::map<std::string, std::string> references{
     {"bases", "the yardstick"},
     {"surfaces", "the yardstick"},
     {"keep", "building the whole spanner"},
+    {"polygons", "the yardstick of the points and corners"},
+    {"lines", "one whole Dijkstra search"},
+    {"map-growth", "a tenth of the points"},
     {"growth", "a tenth of the points"},
     {"threads", "one thread"},
     {"shapes", "100,000 uniform points at the same t"},
@@ -121,6 +124,29 @@ void add_surfaces(std::vector<Row>& rows) {
     rows.push_back(
         {"keep", input.name(), {input, Job::keep_half, 1.5}, {input, Job::greedy, 1.5}, 2});
   }
+}
+
+void add_maps(std::vector<Row>& rows) {
+  const auto on_map = [](const Input& input) { return Work{input, Job::build_on_map, 1.5}; };
+  const Input europe{.source = GEOSPANNER_SAMPLES "/europe.csv",
+                     .map = "maps/europe_countries.fgb"};
+  const Work yardstick{europe, Job::yardstick};
+  const Work verified{europe, Job::build_and_verify_on_map, 1.5};
+  rows.push_back({"polygons", europe.name(), on_map(europe), yardstick, 200});
+  rows.push_back({"polygons", europe.name() + ", verified", verified, yardstick, 200});
+  const Input country{.source = "uniform", .count = 10'000, .map = "streets", .map_side = 1000};
+  rows.push_back({"lines", country.name(), on_map(country), {country, Job::dijkstra}, 500});
+
+  const auto add_growth = [&](const char* family, std::size_t count, const char* map,
+                              std::size_t side) {
+    const Input large{.source = family, .count = count, .map = map, .map_side = side};
+    Input small = large;
+    small.count /= 10;
+    rows.push_back({"map-growth", large.name(), on_map(large), on_map(small), 20});
+  };
+  add_growth("uniform", 100'000, "obstacles", 30);
+  add_growth("clusters", 10'000, "obstacles", 10);
+  add_growth("uniform", 100'000, "streets", 300);
 }
 
 void add_scaling(std::vector<Row>& rows) {
@@ -264,8 +290,8 @@ int main(int argc, char** argv) try {
     return 2;
   }
   std::vector<Row> rows;
-  for (const auto add : {add_scans, add_construction, add_other_spaces, add_surfaces, add_scaling,
-                         add_hard_cases, add_verification}) {
+  for (const auto add : {add_scans, add_construction, add_other_spaces, add_surfaces, add_maps,
+                         add_scaling, add_hard_cases, add_verification}) {
     add(rows);
   }
   Tables tables;
@@ -274,7 +300,7 @@ int main(int argc, char** argv) try {
       tables.add(row);
     } else {
       fmt::print(stderr, "Skipping {}: GEOSPANNER_DATA has no {}\n", row.name(),
-                 row.work.input.source);
+                 row.work.input.map.empty() ? row.work.input.source : row.work.input.map);
     }
   }
   benchmark::RunSpecifiedBenchmarks(&tables);
