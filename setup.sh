@@ -10,7 +10,8 @@ Usage: ./setup.sh COMMAND
   demo               build it, and run it on the towns of Europe
   test [ARGS]        build and run the tests; ARGS go to ctest, such as -LE slow
   bench [ARGS]       build and run the benchmark of point sets; ARGS go to it, such as --help
-  tools              install the packages of the tests' Python scripts in build-python/
+  python [ARGS]      build the Python package in build/python, and test it; ARGS go to pytest
+  tools              install what that, the checks and the scripts need from PyPI, in build-python/
   install PACKAGE..  install those of these Debian packages that are missing
 GEOSPANNER_CMAKE_ARGS is passed on to cmake, and CMAKE_BUILD_PARALLEL_LEVEL sets the number of jobs.
 END
@@ -57,17 +58,27 @@ job_count() {
 configure() {
   local extra
   read -ra extra <<<"${GEOSPANNER_CMAKE_ARGS:-}"
-  cmake -S . -B build -DCMAKE_BUILD_TYPE=Release --log-level=WARNING "$@" ${extra[@]+"${extra[@]}"}
+  cmake -S . -B build -DCMAKE_BUILD_TYPE=Release --log-level=WARNING \
+    -DGEOSPANNER_BUILD_PYTHON=OFF "$@" ${extra[@]+"${extra[@]}"}
 }
 
 compile() {
-  cmake --build build --parallel "$(job_count)"
+  cmake --build build --parallel "$(job_count)" "$@"
 }
 
 build_program() {
   install_missing "${build_packages[@]}"
   configure -DGEOSPANNER_BUILD_TESTS=OFF -DGEOSPANNER_BUILD_BENCHMARKS=OFF
   compile
+}
+
+install_tools() {
+  install_missing python3-venv python3-dev
+  if cmp -s tests/requirements.txt build-python/requirements.txt; then return; fi
+  python3 -m venv build-python
+  build-python/bin/pip install --quiet --disable-pip-version-check --no-compile \
+    -r tests/requirements.txt
+  cp tests/requirements.txt build-python/
 }
 
 command=${1:-}
@@ -94,13 +105,17 @@ case $command in
     compile
     build/bin/points_bench "$@"
     ;;
+  python)
+    install_missing "${build_packages[@]}"
+    install_tools
+    configure -DGEOSPANNER_BUILD_PYTHON=ON -DPython_EXECUTABLE="$PWD/build-python/bin/python"
+    compile --target geospanner geospanner_python
+    export PYTHONPATH=$PWD/build/python
+    build-python/bin/pytest --quiet "$@"
+    build-python/bin/mypy --strict python/geospanner
+    ;;
   tools)
-    install_missing python3-venv
-    if ! cmp -s tests/requirements.txt build-python/requirements.txt; then
-      python3 -m venv build-python
-      build-python/bin/pip install --quiet --disable-pip-version-check -r tests/requirements.txt
-      cp tests/requirements.txt build-python/
-    fi
+    install_tools
     ;;
   install)
     install_missing "$@"

@@ -1,0 +1,130 @@
+"""A network in the forms of other packages."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from geospanner._arguments import optional_module
+from geospanner._types import Floats, Indices
+
+if TYPE_CHECKING:
+    from geospanner._space import Space
+    from geospanner.network import Network
+
+
+def _shortest_of_each_pair(network: "Network") -> Indices:
+    """The places of these edges. Only lines can be loops, or join two vertices twice."""
+    u, v = network.edges.T
+    places = np.sort(np.unique(u * network.vertex_count + v, return_index=True)[1])
+    return np.asarray(places[u[places] != v[places]], dtype=np.int64)
+
+
+def _distinct_labels(network: "Network") -> list[Any]:
+    labels = list(range(network.vertex_count) if network.index is None else network.index)
+    if len(set(labels)) < len(labels):
+        raise ValueError("several points share a label of the index; use reset_index() first")
+    return labels
+
+
+def to_scipy(network: "Network") -> Any:
+    sparse = optional_module("scipy.sparse", "to_scipy")
+    places = _shortest_of_each_pair(network)
+    # The routines of csgraph take only 32-bit indices.
+    u, v = network.edges[places].T.astype(np.int32)
+    lengths = np.maximum(network.lengths[places], np.finfo(np.float64).tiny)
+    entries = np.tile(lengths, 2), (np.concatenate([u, v]), np.concatenate([v, u]))
+    return sparse.csr_array(entries, shape=(network.vertex_count,) * 2)
+
+
+def to_networkx(network: "Network") -> Any:
+    graph = optional_module("networkx", "to_networkx").Graph()
+    labels = _distinct_labels(network)
+    if network._space is None:
+        graph.add_nodes_from(labels)
+    else:
+        positions = ({"pos": tuple(point)} for point in network.points.tolist())
+        graph.add_nodes_from(zip(labels, positions, strict=True))
+    if network.crs is not None:
+        graph.graph["crs"] = network.crs
+    ends, lengths = network.edges.tolist(), network.lengths.tolist()
+    for place in _shortest_of_each_pair(network).tolist():
+        kept = {} if network.kept is None else {"kept": bool(network.kept[place])}
+        graph.add_edge(*(labels[end] for end in ends[place]), weight=lengths[place], **kept)
+    return graph
+
+
+def to_geopandas(network: "Network") -> Any:
+    geopandas = optional_module("geopandas", "to_geopandas")
+    shapely = optional_module("shapely", "to_geopandas")
+    if network.points.shape[1] not in (2, 3):
+        raise ValueError(f"a line has 2 or 3 coordinates, not {network.points.shape[1]}")
+    courses = network.courses()
+    owners = np.repeat(np.arange(len(courses)), [len(course) for course in courses])
+    lines = shapely.linestrings(np.concatenate(courses), indices=owners) if courses else []
+    u, v = (
+        ends if network.index is None else list(network.index[ends]) for ends in network.edges.T
+    )
+    columns = {"u": u, "v": v, "length": network.lengths}
+    if network.kept is not None:
+        columns["kept"] = network.kept
+    crs = "EPSG:4326" if network.crs is None and network.metric == "sphere" else network.crs
+    return geopandas.GeoDataFrame(columns, geometry=lines, crs=crs)
+
+
+def to_libpysal(network: "Network", weights: str) -> Any:
+    if weights not in ("binary", "length"):
+        raise ValueError(f"weights must be 'binary' or 'length', not {weights!r}")
+    spatial = optional_module("libpysal.weights", "to_libpysal")
+    labels, matrix = _distinct_labels(network), to_scipy(network)
+    values = matrix.data if weights == "length" else np.ones(matrix.nnz)
+    rows = dict(zip(labels, map(slice, matrix.indptr[:-1], matrix.indptr[1:]), strict=True))
+    neighbours = {label: [labels[v] for v in matrix.indices[row]] for label, row in rows.items()}
+    return spatial.W(
+        neighbours, {label: values[row].tolist() for label, row in rows.items()}, id_order=labels
+    )
+
+
+def _flat(positions: Floats) -> Floats:
+    return positions[:, :2] if positions.shape[1] > 1 else np.pad(positions, ((0, 0), (0, 1)))
+
+
+def _wound(ring: Floats, sign: int) -> Floats:
+    """Matplotlib leaves a hole open only if it runs against its outer ring."""
+    x, y = (ring - ring[0]).T
+    return ring if sign * (x @ np.roll(y, -1) - y @ np.roll(x, -1)) > 0 else ring[::-1]
+
+
+def _plot_map(space: "Space", ax: Any) -> None:
+    collections = optional_module("matplotlib.collections", "plot")
+    path = optional_module("matplotlib.path", "plot").Path
+    for polygons, colour in ((space.within, "0.93"), (space.avoid, "0.75")):
+        outlines = [
+            path.make_compound_path(
+                *(path(_wound(ring, -1 if i else 1), closed=True) for i, ring in enumerate(rings))
+            )
+            for rings in polygons
+        ]
+        ax.add_collection(collections.PathCollection(outlines, color=colour), autolim=False)
+    ax.add_collection(collections.LineCollection(space.along, color="0.8"), autolim=False)
+
+
+def plot(network: "Network", ax: Any, style: dict[str, Any]) -> Any:
+    collections = optional_module("matplotlib.collections", "plot")
+    space = network._located()
+    if ax is None:
+        ax = optional_module("matplotlib.pyplot", "plot").subplots()[1]
+    if space.has_map:
+        _plot_map(space, ax)
+    points = _flat(network.points)
+    size = float(np.clip(30 / np.sqrt(len(points) + 1), 0.2, 3))
+    lines = collections.LineCollection(
+        [_flat(course) for course in network.courses()], linewidth=size / 2
+    )
+    if network.kept is not None:
+        lines.set_color(np.where(network.kept, "C0", "C1"))
+    lines.set(**style)
+    ax.add_collection(lines)
+    ax.plot(*points.T, "k.", markersize=2 * size)
+    is_globe = network.metric == "sphere" and len(points) > 0
+    ax.set_aspect(1 / max(np.cos(np.radians(points[:, 1].mean())), 0.2) if is_globe else 1)
+    return ax
