@@ -155,6 +155,7 @@ void Ground::write(FieldOutputs& outputs, FieldPicture picture, Vertex first_num
   const std::vector<Line> all_routes =
       outputs.show_routes() ? routes(picture.edges, run.execution()) : std::vector<Line>();
   picture.routes = all_routes;
+  if (routed || !map.along.empty()) picture.map = &map;
   outputs.write(picture, first_number);
 }
 

@@ -53,7 +53,7 @@ struct Ground {
   /// Writes a network on `file`, with its routes and the map added.
   void write(NetworkOutputs& outputs, Picture network, Run& run) const;
 
-  /// Writes values of the vertices, with the routes added.
+  /// Writes values of the vertices, with the routes and the map added.
   void write(FieldOutputs& outputs, FieldPicture picture, Vertex first_number, Run& run) const;
 };
 

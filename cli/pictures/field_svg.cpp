@@ -7,6 +7,7 @@
 #include <cmath>
 #include <vector>
 
+#include "pictures/svg_map.hpp"
 #include "pictures/svg_sheet.hpp"
 
 namespace geospanner::cli {
@@ -47,7 +48,7 @@ class FieldDrawing {
         picture_(picture),
         points_(picture.file.points),
         field_(picture.fields.back()),
-        projection_(points_),
+        projection_(points_, picture.map != nullptr && picture.map->along.empty()),
         sheet_(box_of_points(points_, projection_), projection_) {
     for (const double value : field_.values) {
       if (std::isfinite(value)) largest_ = std::max(largest_, value);
@@ -56,6 +57,7 @@ class FieldDrawing {
 
   void write() {
     sheet_.open(output_, picture_.title, projection_, grain);
+    if (picture_.map != nullptr) draw_map(output_, *picture_.map, projection_, sheet_);
     const double dot = std::clamp(500 / std::sqrt(1.0 + points_.size()), 1.4, 7.0);
     if (points_.size() <= most_points_with_edges) draw_edges(dot / 4);
     draw_points(dot);
@@ -86,7 +88,7 @@ class FieldDrawing {
   }
 
   void draw_edges(double width) {
-    PathGroup group(output_, sheet_.frame, "along", width, grain);
+    PathGroup group(output_, sheet_.frame, "beneath", width, grain);
     for (std::size_t i = 0; i < picture_.edges.size(); ++i) {
       const Edge& edge = picture_.edges[i];
       const auto strokes = picture_.routes.empty() ? projection_.line(edge.u, edge.v)

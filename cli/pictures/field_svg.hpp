@@ -23,6 +23,8 @@ struct FieldPicture {
   std::string caption;
   /// As in EdgeDetails.
   std::span<const Line> routes = {};
+  /// What lies beneath, if anything.
+  const Map* map = nullptr;
 };
 
 void write_field_svg(Output& output, const FieldPicture& picture);

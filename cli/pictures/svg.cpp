@@ -60,7 +60,7 @@ class Drawing {
 
   void write() {
     sheet_.open(output_, picture_.title, projection_, grain_);
-    if (picture_.map != nullptr) draw_map_between_texts();
+    if (picture_.map != nullptr) draw_map(output_, *picture_.map, projection_, sheet_);
     draw_network(sheet_.frame, pen_width());
     if (dots_ <= few_points) draw_names();
     if (worst_) draw_lens();
@@ -95,17 +95,6 @@ class Drawing {
     // Lines come in short pieces, which say little of the room between them.
     const double factor = picture_.junctions > 0 ? 0.5 : 0.26;
     return std::clamp(factor * std::sqrt(pixels), 0.25, 2.2);
-  }
-
-  void draw_map_between_texts() {
-    Frame band = sheet_.frame;
-    band.window = {{0, Sheet::header_height - 12}, {Sheet::width, sheet_.map_bottom + 12}};
-    put(
-        fmt::format("<clipPath id=\"map\"><rect y=\"{}\" width=\"{}\" height=\"{}\"/></clipPath>\n"
-                    "<g clip-path=\"url(#map)\">\n",
-                    band.window.low.y, Sheet::width, band.window.height()));
-    draw_map(output_, *picture_.map, projection_, band);
-    put("</g>\n");
   }
 
   void draw_route(PathGroup& group, const Frame& frame, const Line& route) {

@@ -1,5 +1,7 @@
 #include "pictures/svg_map.hpp"
 
+#include <fmt/core.h>
+
 #include <span>
 #include <vector>
 
@@ -43,6 +45,17 @@ void draw_map(Output& output, const Map& map, const Projection& projection, cons
     }
   }
   group.close();
+}
+
+void draw_map(Output& output, const Map& map, const Projection& projection, const Sheet& sheet) {
+  Frame band = sheet.frame;
+  band.window = {{0, Sheet::header_height - 12}, {Sheet::width, sheet.map_bottom + 12}};
+  output.write(
+      fmt::format("<clipPath id=\"map\"><rect y=\"{}\" width=\"{}\" height=\"{}\"/></clipPath>\n"
+                  "<g clip-path=\"url(#map)\">\n",
+                  band.window.low.y, Sheet::width, band.window.height()));
+  draw_map(output, map, projection, band);
+  output.write("</g>\n");
 }
 
 }  // namespace geospanner::cli

@@ -5,10 +5,14 @@
 #include "io/output.hpp"
 #include "pictures/projection.hpp"
 #include "pictures/svg_path.hpp"
+#include "pictures/svg_sheet.hpp"
 
 namespace geospanner::cli {
 
 /// Writes what the frame's window shows of the map, in the CSS classes within, avoid and along.
 void draw_map(Output& output, const Map& map, const Projection& projection, const Frame& frame);
+
+/// The same across a sheet, between its title and its legend.
+void draw_map(Output& output, const Map& map, const Projection& projection, const Sheet& sheet);
 
 }  // namespace geospanner::cli

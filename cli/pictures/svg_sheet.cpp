@@ -29,6 +29,7 @@ path, .ring { fill: none; stroke-linecap: round; stroke-linejoin: round }
 .mst, .added { stroke: #ffb84d }
 .points { stroke: #fff6e5 }
 .detour, .ring { stroke: #ff4f87 }
+.beneath { stroke: #56698f }
 .source { fill: none; stroke: #fff; stroke-width: 2 }
 .direct { stroke: #ff9dbd }
 </style>

@@ -156,7 +156,7 @@ std::optional<std::string> choose_weight_key(const std::vector<EdgeAttribute>& a
   if (options.unweighted || columns.size() == 2) return std::nullopt;
   std::vector<std::string> keys;
   std::ranges::transform(attributes, std::back_inserter(keys), &EdgeAttribute::name);
-  const std::string wanted = columns.empty() ? "weight" : columns[2];
+  std::string wanted = columns.empty() ? "weight" : columns[2];
   if (std::ranges::count(keys, wanted) > 0) return wanted;
   if (!columns.empty()) {
     throw UserError(fmt::format(

@@ -34,6 +34,8 @@ TEST_F(OnAMap, APointOutsideKeepsItsNumberAndIsCounted) {
   EXPECT_EQ(number(json, "points_outside"), 1);
   EXPECT_EQ(number(json, "measured_stretch"), 1);
   EXPECT_EQ(number(json, "distinct_length"), -1);
+  out(build + " --components parts.svg");
+  EXPECT_TRUE(contains(read("parts.svg"), "class=\"within\""));
 }
 
 TEST_F(OnAMap, RoutesAlongLinesShareGround) {
