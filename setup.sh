@@ -12,7 +12,7 @@ Usage: ./setup.sh COMMAND
   bench [ARGS]       build and run the benchmark of point sets; ARGS go to it, such as --help
   python [ARGS]      build the Python package in build/python, and test it; ARGS go to pytest
   tools              install what that, the checks and the scripts need from PyPI, in build-python/
-  install PACKAGE..  install those of these Debian packages that are missing
+  install PACKAGE..  install those of these Debian packages that are missing; by default, the tests'
 GEOSPANNER_CMAKE_ARGS is passed on to cmake, and CMAKE_BUILD_PARALLEL_LEVEL sets the number of jobs.
 END
 }
@@ -118,6 +118,7 @@ case $command in
     install_tools
     ;;
   install)
+    if (($# == 0)); then set -- "${build_packages[@]}" "${test_packages[@]}"; fi
     install_missing "$@"
     ;;
   -h | --help)

@@ -18,12 +18,14 @@ function(geospanner_compile_in_batches target)
   endif()
 endfunction()
 
-# The same for the files of one folder, as one batch, while the target's others stay on their own.
-function(geospanner_compile_together target folder)
+# The same for the files that lie directly in some folders, as one batch. Files that instantiate the
+# same templates gain the most.
+function(geospanner_compile_together target)
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    cmake_path(GET folder FILENAME group)
+    cmake_path(GET ARGV1 FILENAME group)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB sources CONFIGURE_DEPENDS ${patterns})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   endif()
 endfunction()

@@ -7,6 +7,8 @@ geospanner_add_library(geometry)
 target_link_libraries(geospanner_geometry
   PUBLIC geospanner::graph
   PRIVATE TBB::tbb ${MPFR_LIBRARIES} ${GMP_LIBRARIES})
+geospanner_compile_together(geospanner_geometry src/greedy src/stretch)
+geospanner_compile_together(geospanner_geometry src/bases src/space src)
 geospanner_compile_together(geospanner_geometry src/map)
 
 # CGAL is header-only. Its interval arithmetic needs -frounding-math, which would slow other code
