@@ -281,7 +281,7 @@ Check check_stretch(const Stretch& measured, std::optional<double> promised) {
     check.reason = subject + " has stretch " + number_text(measured.value) + ", above " +
                    number_text(*promised);
   }
-  if (check.status == CheckStatus::fail) check.evidence = pair;
+  if (check.status == CheckStatus::fail) check.evidence = std::move(pair);
   return check;
 }
 

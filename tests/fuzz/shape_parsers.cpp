@@ -44,8 +44,7 @@ std::vector<std::string> shape_seeds() {
           "name,WKT\nPolygon (old),\"MULTIPOLYGON Z (((0 0 1, 1 0 1, 1 1 1)), EMPTY)\"\nb,\n",
           "id;geom\n# none\n1;SRID=4326;MultiLineStringM((0 0 5,4 3 5),(1e0 2 0,3 4 0))\n",
           "u,v,length,WKT\n0,1,5,\"LINESTRING (0 0, 4 3)\"\n",
-          "GEOMETRYCOLLECTION (\n POINT (1 2),\n MULTIPOINT (1 2, (3 4)),\n"
-          " LINEARRING (0 0,\n 1 1)\n)\n",
+          "GEOMETRYCOLLECTION (\n POINT (1 2),\n MULTIPOINT (1 2, (3 4)),LINEARRING(0 0,\n1 1))",
           "a\tCIRCULARSTRING (0 0, 1 1, 2 0)\n"};
 }
 

@@ -100,6 +100,7 @@ TEST(DelaunayGraph, IsTheHullOfTheLiftedPoints) {
       bowl.push_back({flat[v][0], flat[v][1], flat[v][0] * flat[v][0] + flat[v][1] * flat[v][1]});
       upright.insert(upright.end(), {flat[v][0], 5, flat[v][1]});
     }
+    ball.reserve(round.size());
     for (Vertex v = 0; v < round.size(); ++v) ball.push_back(detail::Globe::embed(round[v]));
     EXPECT_TRUE(same_edges(delaunay_graph(flat), hull_edges(flat, bowl, true)));
     EXPECT_TRUE(same_edges(delaunay_graph({3, upright}), delaunay_graph(flat)));

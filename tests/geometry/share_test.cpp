@@ -91,6 +91,7 @@ void expect_the_whole(const PointSet& points, std::size_t count, double stretch,
   const std::vector<Share> shares = slabs_of(points, count, guest_reach(stretch, longest));
   Table table(count);
   std::vector<std::future<EdgeList>> running;
+  running.reserve(count);
   for (std::size_t i = 0; i < count; ++i) {
     running.push_back(std::async(std::launch::async, [&, i] {
       Seat seat(table, i, shares[i]);

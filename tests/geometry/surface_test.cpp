@@ -100,9 +100,10 @@ void expect_distances_along(const PointSet& surface, const std::vector<double>& 
 
 TEST(AlongASurface, ASphereHasItsArcs) {
   const PointSet sphere = cloud("sphere", 2000, 3);
-  std::vector<double> arcs;
-  for (Vertex v = 0; v < sphere.size(); ++v)
-    arcs.push_back(2 * std::asin(std::min(1.0, sphere.distance(0, v) / 2)));
+  std::vector<double> arcs(sphere.size());
+  for (Vertex v = 0; v < sphere.size(); ++v) {
+    arcs[v] = 2 * std::asin(std::min(1.0, sphere.distance(0, v) / 2));
+  }
   expect_distances_along(sphere, arcs, {.max_length = 0.25});
   expect_distances_along(sphere, arcs, {.base = Base::knn, .neighbours = 24});
 }
@@ -123,8 +124,8 @@ TEST(AlongASurface, ARolledSheetIsFlat) {
     flat.insert(flat.end(), {length, height});
   }
   const PointSet sheet(2, flat);
-  std::vector<double> straight;
-  for (Vertex v = 0; v < sheet.size(); ++v) straight.push_back(sheet.distance(0, v));
+  std::vector<double> straight(sheet.size());
+  for (Vertex v = 0; v < sheet.size(); ++v) straight[v] = sheet.distance(0, v);
   expect_distances_along({3, rolled}, straight, {.max_length = 3});
   expect_distances_along({3, rolled}, straight, {.base = Base::knn, .neighbours = 24});
 }

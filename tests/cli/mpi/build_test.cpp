@@ -27,10 +27,10 @@ void expect_the_bytes_of_one_process(const Workspace& w, const std::string& argu
                                      const std::string& more = "") {
   ASSERT_TRUE(succeeded(w.run("build --verify -o one.csv --report one.json " + arguments)));
   const std::string one = w.read("one.json");
+  const std::string of_many = "--verify -o many.csv --report many.json " + arguments + more;
   for (const int ranks : counts) {
     SCOPED_TRACE(testing::Message() << ranks << " ranks, " << arguments);
-    ASSERT_TRUE(succeeded(
-        build_on(ranks, w, "--verify -o many.csv --report many.json " + arguments + more)));
+    ASSERT_TRUE(succeeded(build_on(ranks, w, of_many)));
     EXPECT_TRUE(w.read("one.csv") == w.read("many.csv"));
     const std::string many = w.read("many.json");
     for (const char* key : {"points", "edges", "weight", "max_degree", "unit"}) {

@@ -18,6 +18,7 @@ using CgalGraph =
 template <class Construct>
 EdgeList built_by(Construct construct, const PointSet& points) {
   std::vector<Kernel::Point_2> converted;
+  converted.reserve(points.size());
   for (Vertex v = 0; v < points.size(); ++v) converted.emplace_back(points[v][0], points[v][1]);
   CgalGraph graph;
   construct(converted.begin(), converted.end(), graph);

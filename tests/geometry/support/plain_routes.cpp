@@ -263,6 +263,7 @@ Distances plain_route_lengths(const Scene& scene) {
   const PointSet& points = scene.points;
   const Stage stage(points);
   std::vector<Spot> spots;
+  spots.reserve(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) {
     spots.push_back(stage.spot({points[i][0], points[i][1]}));
   }
