@@ -13,12 +13,12 @@
 namespace geospanner::detail {
 
 /// What proves a pair and may serve its neighbours too: one of the two, or neither.
-struct Route {
+struct KnownRoute {
   const HubRoute* hub = nullptr;
   const Bridge* bridge = nullptr;
 
   explicit operator bool() const { return hub != nullptr || bridge != nullptr; }
-  friend bool operator==(const Route&, const Route&) = default;
+  friend bool operator==(const KnownRoute&, const KnownRoute&) = default;
 };
 
 /// All pairs between two calls of `start` lie between the same two cells. One for each thread.
@@ -37,7 +37,7 @@ class PairSieve {
   /// Whether a failure has ended the range since the start.
   bool has_failed() const { return judge_->range().to < end_at_start_; }
 
-  Route known_route(const Pair& pair) {
+  KnownRoute known_route(const Pair& pair) {
     const double stretch = safe_stretch(judge_->least_stretch());
     const double budget = stretch * pair.length;
     if (const HubRoute* hub = hubs_.best_for(pair, budget)) return {hub};
@@ -47,20 +47,20 @@ class PairSieve {
   }
 
   /// A route for a pair that stands for so many others, which are likely to fail if it does.
-  Route searched_route(const Pair& pair, std::size_t others) {
+  KnownRoute searched_route(const Pair& pair, std::size_t others) {
     const bool is_found = tree_.precedes(pair, judge_->range().to) &&
                           evidence_.directions.pair_is_open(pair.a, pair.b) &&
                           !prover_.proves_tie(judge_->question(pair)) && search(pair, true, others);
-    return is_found ? known_route(pair) : Route{};
+    return is_found ? known_route(pair) : KnownRoute{};
   }
 
   /// Sees to one pair, by the next call of `finish`. Returns the route, if a known one proves it.
-  Route sift(const Pair& pair) {
+  KnownRoute sift(const Pair& pair) {
     if (!judge_->range().contains(tree_, pair)) return {};
     if (!evidence_.directions.pair_is_open(pair.a, pair.b)) return {};
     const Question question = judge_->question(pair);
     if (prover_.proves_tie(question)) return {};
-    if (const Route route = known_route(pair)) return route;
+    if (const KnownRoute route = known_route(pair)) return route;
     if (prover_.witnesses_prove(question)) return {};
     if (has_failed()) {
       doubtful_.push_back(pair);

@@ -103,7 +103,7 @@ class Sieve {
                       tree_.node(part.block.b).begin + static_cast<Site>(in_b));
   }
 
-  void set_costs(const Part& part, const Route& route) {
+  void set_costs(const Part& part, const KnownRoute& route) {
     const double stretch = safe_stretch(judge_->least_stretch());
     if (route.hub != nullptr) return frame_.set_route(part, *route.hub, stretch);
     frame_.set_route(part, *route.bridge, stretch);
@@ -113,13 +113,13 @@ class Sieve {
   /// pair that the last route served worst. False if no pair is left.
   bool certify(const Part& part) {
     const Pair front = pair_of(part, foremost(part.a), foremost(part.b));
-    Route route = pairs_.known_route(front);
+    KnownRoute route = pairs_.known_route(front);
     if (!route) route = pairs_.searched_route(front, part.a.size * part.b.size);
     for (int routes = 1; route; ++routes) {
       set_costs(part, route);
       if (!drop_served(part.a, part.b, part.base)) return false;
       if (routes == most_routes) break;
-      const Route next = pairs_.known_route(pair_of(part, dearest(part.a), dearest(part.b)));
+      const KnownRoute next = pairs_.known_route(pair_of(part, dearest(part.a), dearest(part.b)));
       if (next == std::exchange(route, next)) break;
     }
     return true;
@@ -135,7 +135,7 @@ class Sieve {
       const int row = std::countr_zero(grid_.rows());
       const std::uint32_t partners = grid_.partners(row);
       grid_.keep(row, partners - 1);
-      if (const Route route = pairs_.sift(pair_of(part, std::countr_zero(partners), row))) {
+      if (const KnownRoute route = pairs_.sift(pair_of(part, std::countr_zero(partners), row))) {
         set_costs(part, route);
         grid_.close_served(part.a, part.b);
       }
