@@ -14,8 +14,11 @@ function(geospanner_add_tests target)
   # Tests spend their time in the libraries; unoptimised, they compile in half the time.
   target_compile_options(${target} PRIVATE -O0)
   gtest_discover_tests(${target} TEST_FILTER "-Slow*" DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
-  gtest_discover_tests(${target} TEST_FILTER "Slow*" DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-                       PROPERTIES LABELS slow)
+  gtest_discover_tests(${target} TEST_FILTER "Slow*-SlowMpi*" DISCOVERY_MODE PRE_TEST
+                       NO_PRETTY_VALUES PROPERTIES LABELS slow)
+  # Ranks wait for each other at every step, and beside another test each wait lasts a time slice.
+  gtest_discover_tests(${target} TEST_FILTER "SlowMpi*" DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+                       PROPERTIES LABELS slow RUN_SERIAL TRUE)
 endfunction()
 
 add_subdirectory(lib)

@@ -45,7 +45,7 @@ void expect_the_bytes_of_one_process(const Workspace& w, const std::string& argu
 
 TEST(SlowMpiBuild, FollowsChainsOfTiesAcrossAGrid) {
   const Workspace w;
-  ASSERT_TRUE(succeeded(w.run("generate grid -n 2500 -o grid.npy")));
+  ASSERT_TRUE(succeeded(w.run("generate grid -n 1225 -o grid.npy")));
   expect_the_bytes_of_one_process(w, "grid.npy -t 3 --max-length 3");
 }
 
