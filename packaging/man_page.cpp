@@ -43,7 +43,7 @@ void print_flag(const Flag& flag) {
 }
 
 void print_command(const Program& program, const Usage& usage) {
-  fmt::print(".SS {} {}", roff(program.name), usage.name);
+  fmt::print(".SS {} {}", program.name, usage.name);
   for (const Flag& flag : usage.flags) {
     if (flag.positional()) fmt::print(" {}", flag.required ? flag.names : "[" + flag.names + "]");
   }

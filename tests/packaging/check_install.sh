@@ -36,5 +36,9 @@ quietly grep libtbb depends
 if ((${#gis_output[@]} > 0)); then quietly grep libgdal depends; fi
 dpkg-deb --extract packages/geospanner_*.deb root
 quietly zgrep '^\.SS geospanner build' root/usr/share/man/man1/geospanner.1.gz
+if [[ -e $build/bin/geospanner-mpi ]]; then
+  dpkg-deb --extract packages/geospanner-mpi_*.deb root
+  quietly zgrep '^\.SS geospanner-mpi build' root/usr/share/man/man1/geospanner-mpi.1.gz
+fi
 quietly bash root/usr/share/bash-completion/completions/geospanner
 run_main_job root/usr/bin/geospanner "${gis_output[@]}"
