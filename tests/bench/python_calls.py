@@ -56,6 +56,7 @@ def main(program: str) -> None:
         ]
     print(f"a million points: {statistics.median(ratios):.2f} times the C++ call (aim 1.1)")
 
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     cloud = geospanner.generate_points("uniform", 1_000_000, 3)
     calls: list[Callable[[], object]] = [
         lambda: geospanner.greedy_spanner(cloud, 1.1),

@@ -1,6 +1,7 @@
 """Long calls, and the code of the manual."""
 
 import doctest
+import itertools
 import os
 import re
 import signal
@@ -22,7 +23,14 @@ def endless_call(progress):
 
 
 def test_other_threads_run_meanwhile_and_ctrl_c_ends_the_call():
+    # A shell's background jobs ignore Ctrl-C.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     has_begun = threading.Event()
+    calls = itertools.count()
+
+    def progress(stage, fraction):
+        has_begun.set()
+        assert next(calls) < 1000, "the call goes on"
 
     def interrupt():
         has_begun.wait()
@@ -30,7 +38,7 @@ def test_other_threads_run_meanwhile_and_ctrl_c_ends_the_call():
 
     threading.Thread(target=interrupt).start()
     with pytest.raises(KeyboardInterrupt):
-        endless_call(lambda stage, fraction: has_begun.set())
+        endless_call(progress)
     assert len(geospanner.greedy_spanner([[0], [1]]).edges) == 1
 
 

@@ -64,6 +64,7 @@ std::vector<Vertex> nodes_between(const Flat& a, const Flat& b, double rounding,
 std::vector<Position> all_positions(const Surface& surface, const PointSet& points,
                                     const Map& map) {
   std::vector<Position> positions;
+  positions.reserve(points.size());
   for (std::size_t i = 0; i < points.size(); ++i) positions.push_back(position_of(points, i));
   for_each_ring(map, [&](const Line& ring, std::size_t number, bool) {
     const bool avoided = number < map.avoid.size();
