@@ -1,5 +1,6 @@
 #include "formats/graphs/vertex_list.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,11 +12,17 @@
 namespace geospanner::cli {
 namespace {
 
-/// Names may hold spaces, so a space parts nothing.
+/// The first row decides, since later ones may hold free text and decimal commas. Names may hold
+/// spaces, so a space parts nothing.
 char separator_of_list(LineReader& lines) {
-  const std::string_view start = lines.input().peek(1 << 12).substr(0, 1 << 12);
-  if (start.find('\t') != start.npos) return '\t';
-  return start.find(';') != start.npos && start.find(',') == start.npos ? ';' : ',';
+  std::string_view rest = lines.input().peek(1 << 12).substr(0, 1 << 12);
+  std::string_view row;
+  while (!rest.empty() && (trim(row).empty() || comment_mark_length(row) > 0)) {
+    row = rest.substr(0, rest.find_first_of("\r\n"));
+    rest.remove_prefix(std::min(rest.size(), row.size() + 1));
+  }
+  if (row.find('\t') != row.npos) return '\t';
+  return row.find(';') != row.npos && row.find(',') == row.npos ? ';' : ',';
 }
 
 /// None if the row is no header.

@@ -76,7 +76,7 @@ TEST_F(OnTwoParts, SourcesComeFromAFileInItsUsualForms) {
   ASSERT_TRUE(contains(expected, "\n4,5,1\n"));
   for (const char* text :
        {"2\n5\n", "5, 2", "\xEF\xBB\xBF# tips\r\n2\r\n\r\n5\r\n5\r\n", "Source\n2.0\n5\n",
-        "height;vertex\n1;2\n0;5\n", "id\tnote\n2\ttop, left\n5\n"}) {
+        "height;vertex\n1,5;2\n0;5\n", "id\tnote\n2\ttop, left\n5\n"}) {
     w.write("s.txt", text);
     EXPECT_EQ(w.run("query e.csv --points p.csv --sources s.txt").out, expected) << text;
   }
