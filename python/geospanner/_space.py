@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from geospanner import _core
-from geospanner._arguments import real
+from geospanner._arguments import real, unmeasured
 from geospanner._points import PointCloud, cloud_of, is_geopandas
 from geospanner._running import QUIETLY
-from geospanner._shapes import lines_of, polygons_of
+from geospanner._shapes import holds_shapes, lines_of, polygons_of
 from geospanner._types import Edges, Floats, How, Metric, Points, Shapes
 
 
@@ -87,3 +87,11 @@ def join(space: Space, name: str, lines: Shapes, how: How) -> JoinedLines:
     return JoinedLines(
         Space(replace(space.cloud, given=vertices, index=None)), pieces, courses, links
     )
+
+
+def with_kept(space: Space, keep: Any, how: How) -> tuple[Space, Edges, JoinedLines | None]:
+    """The space, which lines add their junctions to, the edges of `keep`, and any such lines."""
+    if not holds_shapes(keep):
+        return space, unmeasured("keep", () if keep is None else keep), None
+    lines = join(space, "keep", keep, how)
+    return lines.space, lines.pieces, lines

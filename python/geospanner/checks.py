@@ -10,7 +10,7 @@ from geospanner import _core
 from geospanner._arguments import longest, real_or_none, unmeasured
 from geospanner._running import running
 from geospanner._shapes import holds_shapes, lines_of
-from geospanner._space import join, no_points_for, space_of
+from geospanner._space import join, no_points_for, space_of, with_kept
 from geospanner._types import EdgesLike, Metric, Points, Progress, Shapes
 from geospanner.network import Network, network_on
 from geospanner.results import Assessment, Stretch
@@ -48,11 +48,7 @@ def verify(
         points = no_points_for(keep)
     space = space_of(points, metric, avoid, within, along, snap)
     with running(threads, progress) as how:
-        if holds_shapes(keep):
-            lines = join(space, "keep", keep, how)
-            space, kept = lines.space, lines.pieces
-        else:
-            kept = unmeasured("keep", () if keep is None else keep)
+        space, kept, _ = with_kept(space, keep, how)
         return _core.verify(
             space.ground(how),
             unmeasured("edges", edges),

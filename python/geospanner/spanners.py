@@ -9,7 +9,7 @@ from geospanner import _core
 from geospanner._arguments import longest, real, real_or_none, unmeasured, whole
 from geospanner._running import running
 from geospanner._shapes import holds_shapes
-from geospanner._space import Space, join, no_points_for, space_of
+from geospanner._space import Space, no_points_for, space_of, with_kept
 from geospanner._types import Base, EdgesLike, How, Metric, Points, Progress, Shapes
 from geospanner.network import Network, network_on, places_of
 from geospanner.results import Assessment
@@ -199,11 +199,7 @@ def _space_for(
 def _build(
     space: Space, options: dict[str, Any], guarantee: float | None, keep: Any, how: How
 ) -> Spanner:
-    lines = join(space, "keep", keep, how) if holds_shapes(keep) else None
-    if lines is None:
-        given = unmeasured("keep", () if keep is None else keep)
-    else:
-        space, given = lines.space, lines.pieces
+    space, given, lines = with_kept(space, keep, how)
     found = dict(_core.build_spanner(space.ground(how), options, guarantee, given, how))
     edges, kept_edges = found.pop("edges"), found.pop("kept")
     kept = None
