@@ -2,7 +2,7 @@
 
 import numbers
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -65,12 +65,7 @@ def form_of(graph: GraphLike, weight: str | None) -> GraphForm:
             f"not {type(graph).__name__}"
         )
     if weight is None:
-        form = GraphForm(
-            form.vertex_count,
-            (form.edges[0], np.ones(len(form.edges[1]))),
-            form.subgraph,
-            form.nodes,
-        )
+        return replace(form, edges=(form.edges[0], np.ones(len(form.edges[1]))))
     return form
 
 

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from geospanner import _conversions, _core
+from geospanner import _conversions, _core, _plot
 from geospanner._arguments import pairs_of, vertices_of
 from geospanner._running import QUIETLY, running
 from geospanner._space import Space
@@ -143,7 +143,7 @@ class Network:
 
         `style` goes to the `LineCollection` of the edges.
         """
-        return _conversions.plot(self, ax, style)
+        return _plot.plot(self, ax, style)
 
     @property
     def _graph(self) -> tuple[int, Edges]:

@@ -60,7 +60,11 @@ class Assessment:
             f"Assessment: {'passed' if self.passed else 'FAILED'}; {self.edges:,} edges{stretch}, "
             f"weight {self.weight:.7g} = {self.lightness:.4f} x MST"
         )
-        rows = (f"  {c.name:<16} {c.status:<15} {c.reason}" for c in self.checks.values())
+        checks = self.checks.values()
+        rows = [f"  FAILED {c.name}: {c.reason}" for c in checks if c.status == "fail"]
+        for status, verdict in (("pass", "passed"), ("not_applicable", "skipped")):
+            if names := [c.name for c in checks if c.status == status]:
+                rows.append(f"  {verdict}: {', '.join(names)}")
         return "\n".join([head, *rows])
 
 

@@ -95,7 +95,9 @@ def test_a_failed_check_shows_its_evidence():
     assert result.checks["mst_containment"].evidence == (0, 3)
     assert repr(result).startswith(
         "Assessment: FAILED; 3 edges, stretch 7, weight 7 = 1.4000 x MST\n"
+        "  FAILED stretch: the pair #0 - #3 has stretch 7"
     )
+    assert repr(result).endswith("\n  skipped: general_size, general_weight")
     assert pickle.loads(pickle.dumps(result)) == result
     assert geospanner.verify(corners, edges, stretch=2, max_length=0.5).passed
 
