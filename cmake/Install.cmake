@@ -19,8 +19,6 @@ if(TARGET geospanner)
   if(TARGET geospanner_gis)
     install(TARGETS geospanner_gis LIBRARY DESTINATION ${gis_module_folder} COMPONENT program)
   endif()
-  install(FILES packaging/geospanner.bash RENAME geospanner COMPONENT program
-          DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/bash-completion/completions)
   install(FILES README.md packaging/copyright TYPE DOC COMPONENT program OPTIONAL)
   install(DIRECTORY docs samples TYPE DOC COMPONENT program)
   add_subdirectory(packaging)

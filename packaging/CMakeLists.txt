@@ -1,4 +1,5 @@
-# A man page is printed from the commands' own descriptions, by a program that has to run here.
+# The man pages and the completion are printed from the commands' own descriptions, by programs
+# that have to run here.
 if(CMAKE_CROSSCOMPILING)
   return()
 endif()
@@ -24,6 +25,13 @@ function(geospanner_add_man_page program component)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${program}.1.gz
           DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT ${component})
 endfunction()
+
+add_custom_command(OUTPUT geospanner.bash
+  COMMAND geospanner --completion > geospanner.bash
+  DEPENDS geospanner)
+add_custom_target(geospanner_completion ALL DEPENDS geospanner.bash)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/geospanner.bash RENAME geospanner
+        DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/bash-completion/completions COMPONENT program)
 
 geospanner_add_man_page(geospanner program)
 if(TARGET geospanner-mpi)

@@ -1,11 +1,14 @@
 #include "man_page.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdio>
 #include <exception>
 #include <string>
 #include <string_view>
+
+#include "app/help.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -43,10 +46,7 @@ void print_flag(const Flag& flag) {
 }
 
 void print_command(const Program& program, const Usage& usage) {
-  fmt::print(".SS {} {}", program.name, usage.name);
-  for (const Flag& flag : usage.flags) {
-    if (flag.positional()) fmt::print(" {}", flag.required ? flag.names : "[" + flag.names + "]");
-  }
+  fmt::print(".SS {} {}{}", program.name, usage.name, arguments_of(usage));
   fmt::print("\n{}.\n.PP\n.nf\n", roff(usage.purpose));
   for (const std::string& example : usage.examples) fmt::print("{}\n", roff(example));
   fmt::print(".fi\n");
@@ -56,8 +56,10 @@ void print_command(const Program& program, const Usage& usage) {
 }  // namespace
 
 int print_man_page(const Program& program, const char* title, const char* opening) try {
-  fmt::print(".TH {} 1 \"\" \"geospanner {}\"\n{}.SH COMMANDS\n", title, GEOSPANNER_VERSION,
+  fmt::print(".TH {} 1 \"\" \"geospanner {}\"\n{}.SH OPTIONS\n", title, GEOSPANNER_VERSION,
              opening);
+  for (const Flag& flag : program_flags()) print_flag(flag);
+  fmt::print(".SH COMMANDS\n");
   for (const auto& command : program.commands) print_command(program, command->usage());
   fmt::print("{}", closing);
   return 0;

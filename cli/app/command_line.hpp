@@ -8,9 +8,9 @@
 namespace geospanner::cli {
 
 struct Request {
-  /// With its flags stored; null when the user asked for the help or the version.
+  /// With its flags stored; null when the user asked for `text`.
   Command* command = nullptr;
-  /// The help or the version.
+  /// The help, the version or the completion script.
   std::string text;
 };
 

@@ -1,6 +1,6 @@
 #include "app/edge_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -73,7 +73,7 @@ class NetworkReader {
                                                        : ", numbered from 1 there";
     run_.summary.add(label_,
                      fmt::format("{} in {}{}", with_commas(list.edges.size()), name, numbering));
-    for (const std::string& note : list.notes) run_.summary.add("note", note);
+    run_.summary.add_notes(list.notes);
     network.edges = std::move(list.edges);
     network.kept = std::move(list.kept);
     if (!network.routed) return;
@@ -102,8 +102,11 @@ class NetworkReader {
 NetworkInput read_kept_alone(Run& run, const std::string& path, const PointInput& points,
                              const MapInput& map) {
   map.refuse_with(true, "--keep without POINTS", "drop it, or give points and a list of edges");
-  points.refuse_for_lines();
+  points.refuse_without_points();
   const PointReadOptions& given = points.options;
+  if (!given.columns.empty()) {
+    throw UserError("--columns names the coordinates of points, and there are none; drop it");
+  }
   ShapeFile file(path, {given.text.encoding, given.format, given.layer});
   if (!file.holds_shapes()) {
     throw UserError(

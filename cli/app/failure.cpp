@@ -3,7 +3,7 @@
 #include <exception>
 #include <new>
 
-#include "app/summary.hpp"
+#include "app/wording.hpp"
 
 namespace geospanner::cli {
 

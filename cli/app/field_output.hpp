@@ -1,12 +1,10 @@
 // The files that give each point its values, each in the format of its extension.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "app/run.hpp"
-#include "formats/gis/gis_output.hpp"
+#include "app/output_target.hpp"
 #include "pictures/field_svg.hpp"
 
 namespace geospanner::cli {
@@ -33,18 +31,8 @@ class FieldOutputs {
   void write(const FieldPicture& picture, Vertex first_number = 0);
 
  private:
-  enum class Format { csv, tsv, ply, svg, gis };
-
-  struct Target {
-    Output* output;
-    Format format;
-    std::optional<GisOutput> gis;
-  };
-
-  static Format format_of(const std::string& path);
-
   Run& run_;
-  std::vector<Target> targets_;
+  std::vector<OutputTarget> targets_;
 };
 
 }  // namespace geospanner::cli

@@ -1,33 +1,41 @@
 #include "app/flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
 
 #include "io/error.hpp"
+#include "io/numbers.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
-template <class Number>
-bool parse_all(const std::string& text, Number& number) {
-  const char* const end = text.data() + text.size();
-  const auto result = std::from_chars(text.data(), end, number);
-  return result.ec == std::errc() && result.ptr == end;
-}
-
 double parse_stretch(const std::string& text) {
-  double stretch = 0;
-  if (!parse_all(text, stretch)) throw UserError("this is not a number; write it as 1.5, or inf");
-  if (!(stretch >= 1)) {
+  const std::optional<double> stretch = parse_number(text);
+  if (!stretch) throw UserError("this is not a number; write it as 1.5, or inf");
+  if (!(*stretch >= 1)) {
     throw UserError("a stretch is at least 1, since no path is shorter than the direct way");
   }
-  return stretch;
+  return *stretch;
 }
 
 }  // namespace
+
+void Flag::store(const std::string& value) const {
+  if (value.empty()) throw UserError(long_name() + " is empty; give it a value");
+  if (!choices.empty() && std::ranges::find(choices, value) == choices.end()) {
+    throw UserError(fmt::format("{} {}: this is not known; choose from {}", long_name(), value,
+                                fmt::join(choices, ", ")));
+  }
+  try {
+    take(value);
+  } catch (const UserError& error) {
+    throw UserError(fmt::format("{} {}: {}", long_name(), value, error.what()));
+  }
+}
 
 Flags operator+(Flags first, const Flags& second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -71,7 +79,8 @@ Flag stretch_flag(std::string names, std::string value_name, std::string help,
 Flag length_flag(std::string names, std::string value_name, std::string help, double& into) {
   return {std::move(names), std::move(value_name), std::move(help),
           [&into](const std::string& text) {
-            if (parse_all(text, into) && into >= 0) return;
+            into = parse_number(text).value_or(-1);
+            if (into >= 0) return;
             throw UserError(
                 "give a length as a plain number, such as 0.25, in the unit of the points; on the "
                 "globe that is metres");
@@ -91,7 +100,9 @@ std::vector<std::string> split_list(std::string_view text) {
 
 std::uint64_t parse_whole_number(const std::string& text, std::uint64_t least, std::uint64_t most) {
   std::uint64_t number = 0;
-  if (!parse_all(text, number) || number < least || number > most) {
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  if (error != std::errc() || stop != end || number < least || number > most) {
     throw UserError(fmt::format("give a whole number from {} to {}", least, most));
   }
   return number;

@@ -16,16 +16,22 @@ namespace geospanner::cli {
 struct Flag {
   /// "-t,--stretch" for an option, "POINTS" for a positional argument.
   std::string names;
-  /// What the help calls the value; empty for a switch. Shell completion offers files for "FILE".
+  /// What the help calls the value; empty for a switch.
   std::string value_name;
   std::string help;
-  /// Stores one value. Throws UserError with the cause and the mend; the parser adds the place.
+  /// Stores one value. Throws UserError with the cause and the mend; store() adds the place.
   std::function<void(const std::string&)> take;
   std::vector<std::string> choices = {};
   bool required = false;
   bool repeats = false;
 
   bool positional() const { return !names.starts_with('-'); }
+  bool is_switch() const { return value_name.empty(); }
+  /// As in "--stretch".
+  std::string long_name() const { return names.substr(names.rfind(',') + 1); }
+
+  /// Calls `take`, unless the value is empty or none of the choices. A UserError names the flag.
+  void store(const std::string& value) const;
 };
 
 using Flags = std::vector<Flag>;

@@ -1,6 +1,6 @@
 #include "app/graph_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -30,13 +30,8 @@ Flag unweighted_flag(bool& into) {
 GraphInput GraphInput::instead_of(const PointInput& points, const MapInput& map, std::string path,
                                   bool unweighted) {
   map.refuse_with(true, "a graph", "give the points that the edges join, or drop it");
+  points.refuse_without_points();
   const PointReadOptions& given = points.options;
-  if (given.dims || !given.id.empty() || !given.classes.empty() || given.z_scale ||
-      given.skip_invalid) {
-    throw UserError(
-        "--dims, --id, --classes, --z-scale and --skip-invalid "
-        "describe points, and a graph has none; drop them");
-  }
   return {std::move(path),
           {given.format, given.columns, unweighted, given.text},
           {map.snap, given.metric, points.crs},
@@ -69,8 +64,7 @@ Flags GraphInput::line_flags() {
 GraphOrLines GraphInput::read(Run& run, ShapeFile source) const {
   Stopwatch stopwatch;
   GraphOrLines graph;
-  // Columns that are named make a table a list of edges, whatever else it holds.
-  if (options.columns.empty() && source.holds_shapes()) {
+  if (is_lines(source)) {
     graph = graph_of_lines(read_lone_lines(source, lines, run), options.unweighted);
   } else if (lines.snap || lines.metric || !lines.crs.empty() || !layer.empty()) {
     throw UserError(source.name() +
@@ -99,7 +93,7 @@ void GraphInput::describe(const GraphFile& file, std::size_t edges, Run& run) co
   run.summary.add("read as", file.layout);
   run.summary.add(
       "", "undirected: an arc is an edge, the shortest of parallel edges counts, loops do not");
-  for (const std::string& note : file.notes) run.summary.add("note", note);
+  run.summary.add_notes(file.notes);
 }
 
 void GraphInput::require_unweighted(const GraphFile& file) const {

@@ -40,6 +40,11 @@ struct GraphInput {
 
   ShapeFile open() const { return {path, {options.text.encoding, options.format, layer}}; }
 
+  /// Columns that are named make a table a list of edges, whatever else it holds.
+  bool is_lines(ShapeFile& source) const {
+    return options.columns.empty() && source.holds_shapes();
+  }
+
   /// Reads the graph and describes it.
   GraphOrLines read(Run& run, ShapeFile source) const;
   GraphOrLines read(Run& run) const { return read(run, open()); }

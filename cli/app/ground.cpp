@@ -1,12 +1,13 @@
 #include "app/ground.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
 #include <tuple>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
@@ -125,8 +126,8 @@ void Ground::describe_use(std::span<const Edge> edges, Run& run) const {
   if (!routed || map.along.empty()) return;
   const double length = routed->distinct_length(edges, run.execution());
   run.report.extra.emplace_back("distinct_length", length);
-  run.summary.add("distinct",
-                  with_unit(length, run.report) + " of lines and links, each counted once");
+  run.summary.add_result("distinct",
+                         with_unit(length, run.report) + " of lines and links, each counted once");
 }
 
 void Ground::write(NetworkOutputs& outputs, Picture network, Run& run) const {

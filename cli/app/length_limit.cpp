@@ -1,8 +1,10 @@
 #include "app/length_limit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
+
+#include "app/wording.hpp"
 
 namespace geospanner::cli {
 
@@ -15,8 +17,7 @@ std::string LengthLimit::text(const Report& report) const {
 }
 
 std::string LengthLimit::promise(double stretch, const Report& report) const {
-  return fmt::format("stretch at most {:.12g} over every distance in the graph of pairs within {}",
-                     stretch, text(report));
+  return stretch_promise(stretch, "every distance in the graph of pairs within " + text(report));
 }
 
 void LengthLimit::describe(Run& run) const {

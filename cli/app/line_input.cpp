@@ -1,6 +1,6 @@
 #include "app/line_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -39,11 +39,7 @@ void describe_lines(const LineNetwork& network, const std::string& source, Verte
                   count_of(network.graph.edges.size(), "piece"), with_commas(junctions),
                   first_junction, gaps == 0 ? "" : "; --snap closes " + count_of(gaps, "gap")));
   run.report.extra.emplace_back("junctions", std::uint64_t{junctions});
-  if (network.links.empty()) return;
-  const double longest = std::ranges::max(network.links).length;
-  run.report.extra.emplace_back("longest_link", longest);
-  run.summary.add(
-      "links", "the longest link from a point to the lines is " + with_unit(longest, run.report));
+  if (!network.links.empty()) describe_longest_link(std::ranges::max(network.links).length, run);
 }
 
 }  // namespace
@@ -60,7 +56,7 @@ void add_lines(Ground& ground, const Shapes& shapes, const std::string& name, do
   const LineNetwork& network = *ground.lines;
   describe_lines(network, with_commas(shapes.lines.size()) + " in " + name,
                  static_cast<Vertex>(file.file_points + first_number), run);
-  for (const std::string& note : shapes.notes) run.summary.add("note", note);
+  run.summary.add_notes(shapes.notes);
   ground.junctions = network.vertices.size() - file.points.size();
   append_junctions(file, network.vertices);
   run.report.label = labels_of(file, first_number);

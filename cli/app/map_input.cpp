@@ -1,12 +1,13 @@
 #include "app/map_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <iterator>
 #include <stdexcept>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "formats/maps/placement.hpp"
 #include "formats/maps/shape_file.hpp"
 #include "io/error.hpp"
@@ -37,7 +38,7 @@ Shapes read_layers(const std::vector<std::string>& paths, const char* label, Sha
                                    count_of(shapes.count(kind),
                                             kind == ShapeKind::lines ? "line" : "polygon"),
                                    count_of(positions, "position"), input_name(path)));
-    for (const std::string& note : shapes.notes) summary.add("note", note);
+    summary.add_notes(shapes.notes);
     std::ranges::move(shapes.lines, std::back_inserter(all.lines));
     std::ranges::move(shapes.polygons, std::back_inserter(all.polygons));
   }
@@ -61,11 +62,7 @@ void describe_routes(const RoutedPoints& routed, const PointFile& file, bool alo
   report.extra.insert(report.extra.end(),
                       {{"points_outside", std::uint64_t{routed.outside().size()}},
                        {"pairs_without_route", routed.pairs_without_route()}});
-  if (along) {
-    report.extra.emplace_back("longest_link", routed.longest_link());
-    run.summary.add("links", "the longest link from a point to the lines is " +
-                                 with_unit(routed.longest_link(), report));
-  }
+  if (along) describe_longest_link(routed.longest_link(), run);
   if (!routed.outside().empty()) {
     run.summary.add("outside", outside_text(routed.outside(), file, report));
   }
@@ -87,6 +84,12 @@ Flag snap_flag(std::optional<double>& into) {
               throw UserError("give a length of 0 or more, such as 0.5, without its unit");
             }
           }};
+}
+
+void describe_longest_link(double length, Run& run) {
+  run.report.extra.emplace_back("longest_link", length);
+  run.summary.add("links",
+                  "the longest link from a point to the lines is " + with_unit(length, run.report));
 }
 
 void require_mappable(const PointSet& points, std::string_view what) {

@@ -40,6 +40,9 @@ struct MapInput {
 
 Flag snap_flag(std::optional<double>& into);
 
+/// Tells the summary and the report how far from the lines a point can be.
+void describe_longest_link(double length, Run& run);
+
 /// Throws UserError, naming `what`, unless the points are in the Euclidean plane or on the sphere.
 void require_mappable(const PointSet& points, std::string_view what);
 

@@ -5,9 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "app/run.hpp"
+#include "app/output_target.hpp"
 #include "formats/edges/network_writers.hpp"
-#include "formats/gis/gis_output.hpp"
 #include "pictures/picture.hpp"
 
 namespace geospanner::cli {
@@ -16,16 +15,12 @@ namespace geospanner::cli {
 inline constexpr const char* network_extensions =
     "csv, tsv, wkt, ply, obj, gal, gwt, svg, html, geojson, gpkg, shp, fgb, kml or gpx";
 
-/// Whether the extension is that of a GIS format or of well-known text.
-bool is_written_as_lines(const std::string& path);
-
 /// Each member throws UserError, as early as the fault can be known.
 class NetworkOutputs {
  public:
-  enum class Format { csv, tsv, wkt, ply, obj, neighbours, svg, html, gis };
-
   /// `plain` is the format of "-" and of other names without an extension.
-  NetworkOutputs(Run& run, const std::vector<std::string>& paths, Format plain);
+  NetworkOutputs(Run& run, const std::vector<std::string>& paths,
+                 OutputFormat plain = OutputFormat::csv);
 
   /// Refuses points that one of the formats cannot hold. `source` is their path, and
   /// `id_column` is --id.
@@ -38,11 +33,9 @@ class NetworkOutputs {
   void write(const Picture& network);
 
  private:
-  struct Target {
-    Output* output;
-    Format format;
-    std::optional<GisOutput> gis;
-    std::optional<NeighbourOutput> neighbours = {};
+  struct Target : OutputTarget {
+    using OutputTarget::OutputTarget;
+    std::optional<NeighbourOutput> neighbours;
   };
 
   void write(Target& target, const Picture& network);

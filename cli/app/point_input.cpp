@@ -1,10 +1,12 @@
 #include "app/point_input.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/module.hpp"
 #include "formats/points/tiles/tiles.hpp"
@@ -65,7 +67,7 @@ void describe_metric(const PointFile& file, Run& run) {
   if (file.unit) metric += ": " + file.unit->name;
   if (!file.crs.empty()) metric += "; coordinates in " + crs_title(file.crs);
   run.summary.add("metric", metric);
-  for (const std::string& note : file.notes) run.summary.add("note", note);
+  run.summary.add_notes(file.notes);
 }
 
 VertexLabel labels_of(const PointFile& file, Vertex first_number) {
@@ -101,8 +103,7 @@ Flags PointInput::flags() {
 }
 
 std::string PointInput::title() const {
-  const std::string name = path.substr(0, path.find_last_not_of('/') + 1);
-  return with_more_paths(*this, name.substr(name.rfind('/') + 1));
+  return with_more_paths(*this, last_name_in(path));
 }
 
 TileList PointInput::tiles() const {
@@ -145,12 +146,12 @@ PointFile PointInput::read(Run& run, Vertex first_number) const {
   return file;
 }
 
-void PointInput::refuse_for_lines() const {
-  if (options.dims || !options.id.empty() || !options.columns.empty() || !options.classes.empty() ||
-      options.z_scale || options.skip_invalid) {
+void PointInput::refuse_without_points() const {
+  if (options.dims || !options.id.empty() || !options.classes.empty() || options.z_scale ||
+      options.skip_invalid) {
     throw UserError(
-        "--columns, --dims, --id, --classes, --z-scale and --skip-invalid describe points, and "
-        "there are none; drop them");
+        "--dims, --id, --classes, --z-scale and --skip-invalid describe points, and there are "
+        "none; drop them");
   }
 }
 

@@ -44,8 +44,8 @@ struct PointInput {
   /// then on labelled as in the file, counting from `first_number`.
   PointFile read(Run& run, Vertex first_number = 0) const;
 
-  /// Where a layer of lines takes the place of points: refuses the flags that only points have.
-  void refuse_for_lines() const;
+  /// Where a graph or lines take the place of points: refuses the flags that only points have.
+  void refuse_without_points() const;
 };
 
 Flag crs_flag(std::string help, std::string& into);

@@ -1,15 +1,16 @@
 #include "app/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
+#include <string>
 
 namespace geospanner::cli {
 namespace {
 
-constexpr std::chrono::milliseconds patience(300);
+constexpr double patient_seconds = 0.3;
 constexpr int bar_width = 24;
 constexpr int line_width = 60;
 
@@ -23,12 +24,12 @@ void overwrite_line(const std::string& text) {
 ProgressLine::ProgressLine(bool wanted) : enabled_(wanted && isatty(STDERR_FILENO) != 0) {}
 
 void ProgressLine::show(const Progress& progress) {
-  const auto elapsed = Clock::now() - start_;
-  if (!enabled_ || elapsed < patience) return;
+  const double elapsed = stopwatch_.seconds();
+  if (!enabled_ || elapsed < patient_seconds) return;
   const double fraction = std::clamp(progress.fraction, 0.0, 1.0);
   const std::string bar(static_cast<std::size_t>(fraction * bar_width), '#');
   overwrite_line(fmt::format("{:<14} [{:<{}}] {:3.0f}%  {} s", progress.stage, bar, bar_width,
-                             100 * fraction, elapsed / std::chrono::seconds(1)));
+                             100 * fraction, static_cast<long>(elapsed)));
   drawn_ = true;
 }
 

@@ -1,9 +1,7 @@
 // A line of progress on a terminal.
 #pragma once
 
-#include <chrono>
-#include <string>
-
+#include "app/stopwatch.hpp"
 #include "geospanner/execution.hpp"
 
 namespace geospanner::cli {
@@ -20,11 +18,9 @@ class ProgressLine {
   void erase();
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   bool enabled_;
   bool drawn_ = false;
-  Clock::time_point start_ = Clock::now();
+  Stopwatch stopwatch_;
 };
 
 }  // namespace geospanner::cli

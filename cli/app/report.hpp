@@ -1,7 +1,6 @@
 // What a command measured, and its JSON form.
 #pragma once
 
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -42,7 +41,7 @@ struct Report {
   struct Seconds {
     std::optional<double> read, base, greedy, mst, verify, write;
   } seconds;
-  /// Further keys. One that is named above, such as "edges", takes that key's place.
+  /// Further keys.
   std::vector<std::pair<std::string, Value>> extra;
   VertexLabel label = [](Vertex v) { return std::to_string(v); };
 
@@ -50,19 +49,10 @@ struct Report {
   std::string reason(const Check& check) const;
 };
 
+/// All the checks, of a network whose bounds cannot be examined for that `reason`.
+std::vector<Check> stretch_check_alone(Check stretch, const std::string& reason);
+
 /// One JSON object. JSON has no infinite number, so that is the string "Infinity".
 std::string to_json(const Report& report);
-
-class Stopwatch {
- public:
-  /// The seconds since it was made or last asked.
-  double lap() {
-    const auto before = std::exchange(last_, std::chrono::steady_clock::now());
-    return std::chrono::duration<double>(last_ - before).count();
-  }
-
- private:
-  std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
-};
 
 }  // namespace geospanner::cli

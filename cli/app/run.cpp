@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstring>
 
+#include "app/wording.hpp"
 #include "formats/maps/shape_file.hpp"
 #include "io/error.hpp"
 
@@ -43,7 +44,7 @@ ExitStatus Run::finish() {
   if (report_file_ != nullptr) report_file_->write(to_json(report));
   outputs.commit();
   summary.add_seconds(report.seconds);
-  if (!written_.empty()) summary.add("wrote", written_);
+  if (!written_.empty()) summary.add_result("wrote", written_);
   if (!options_.quiet) print_summary();
   if (!report.assessment || report.assessment->passed()) return ExitStatus::done;
   if (options_.quiet) print_failed_checks();

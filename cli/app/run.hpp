@@ -8,6 +8,7 @@
 #include "app/progress.hpp"
 #include "app/report.hpp"
 #include "app/shared_flags.hpp"
+#include "app/stopwatch.hpp"
 #include "app/summary.hpp"
 #include "geospanner/execution.hpp"
 #include "io/output_set.hpp"

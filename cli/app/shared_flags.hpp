@@ -19,7 +19,7 @@ Flag quiet_flag(RunOptions& into);
 /// --report, --threads and --quiet.
 Flags run_flags(RunOptions& into);
 
-/// --encoding, --separator, --decimal and --header.
+/// --encoding, --separator, --decimal, --header and --quotes.
 Flags text_flags(TextOptions& into);
 
 /// --metric, --columns, --dims, --id, --format, --layer, --classes, --skip-invalid, --z-scale, and

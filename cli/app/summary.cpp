@@ -1,10 +1,12 @@
 #include "app/summary.hpp"
 
-#include "io/text.hpp"
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
+#include <utility>
+
+#include "app/wording.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -37,33 +39,26 @@ std::string stretch_text(const Stretch& stretch, const VertexLabel& label,
              : fmt::format("{}, between {}", value, pair);
 }
 
+std::string summary_row(std::string_view label, std::string_view text) {
+  return fmt::format("{:<11} {}\n", label, printable(text));
+}
+
+std::string names_with(CheckStatus status, const std::vector<Check>& checks) {
+  std::string names;
+  for (const Check& check : checks) {
+    if (check.status == status) names.append(names.empty() ? "" : ", ").append(check.name);
+  }
+  return names;
+}
+
 }  // namespace
 
 void Summary::add(std::string_view label, std::string_view text) {
-  text_ += fmt::format("{:<11} {}\n", label, printable(text));
+  account_ += summary_row(label, text);
 }
 
-void Summary::add_assessment(const Report& report, std::span<const std::string> ids) {
-  if (!report.assessment) return;
-  const Assessment& network = *report.assessment;
-  add("network", fmt::format("{}, largest degree {}", count_of(network.edges, "edge"),
-                             with_commas(network.max_degree)));
-  std::string weight = with_unit(network.weight, report);
-  if (report.knows_tree) {
-    weight +=
-        fmt::format(", which is {:.4f} times the {} {}", network.lightness,
-                    report.components > 1U && !report.tree_is_whole ? "spanning forest's" : "MST's",
-                    rounded(network.mst_weight));
-  }
-  add("weight", weight);
-  if (const auto& stretch = network.stretch) {
-    add("measured", stretch_text(*stretch, report.label, ids));
-    if (!stretch->path.empty()) add("worst path", path_text(stretch->path, report.label));
-  }
-  for (const Check& check : network.checks) {
-    add(&check == network.checks.data() ? "checks" : "",
-        fmt::format("{:<16} {:<15} {}", check.name, to_string(check.status), report.reason(check)));
-  }
+void Summary::add_notes(std::span<const std::string> notes) {
+  for (const std::string& note : notes) add("note", note);
 }
 
 void Summary::add_seconds(const Report::Seconds& seconds) {
@@ -80,21 +75,60 @@ void Summary::add_seconds(const Report::Seconds& seconds) {
   if (!text.empty()) add("seconds", text);
 }
 
-std::string rounded(double number) {
-  const bool large = std::abs(number) >= 1e6 && std::abs(number) < 1e15;
-  return large ? fmt::format("{:.0f}", number) : fmt::format("{:.7g}", number);
+void Summary::add_result(std::string_view label, std::string_view text) {
+  result_ += summary_row(label, text);
 }
 
-std::string with_unit(double length, const Report& report) {
-  return rounded(length) + (report.unit ? " " + *report.unit : "");
-}
-
-std::string printable(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) {
-    if (static_cast<unsigned char>(c) < ' ' || c == '\x7f') c = '?';
+void Summary::add_network(const Report& report, std::string_view whose) {
+  const Assessment& network = report.assessment.value();
+  add_result("network", fmt::format("{} {}, largest degree {}", count_of(network.edges, "edge"),
+                                    whose, with_commas(network.max_degree)));
+  std::string weight = with_unit(network.weight, report);
+  if (report.knows_tree) {
+    weight +=
+        fmt::format(", which is {:.4f} times the {} {}", network.lightness,
+                    report.components > 1U && !report.tree_is_whole ? "spanning forest's" : "MST's",
+                    rounded(network.mst_weight));
   }
-  return result;
+  add_result("weight", weight);
+}
+
+void Summary::add_findings(const Report& report, std::span<const std::string> ids) {
+  const Assessment& network = report.assessment.value();
+  if (const auto& stretch = network.stretch) {
+    add_result("measured", stretch_text(*stretch, report.label, ids));
+    if (!stretch->path.empty()) add_result("worst path", path_text(stretch->path, report.label));
+  } else if (!network.checks.empty()) {
+    add_result("measured", "nothing; --verify finds the exact stretch");
+  }
+  for (const Check& check : network.checks) {
+    if (check.status != CheckStatus::fail) continue;
+    failures_ += summary_row("FAILED", fmt::format("{}: {}", check.name, report.reason(check)));
+  }
+  std::string_view label = "checks";
+  const auto add_checks = [&](CheckStatus status, std::string_view verdict) {
+    const std::string names = names_with(status, network.checks);
+    if (!names.empty()) add_result(std::exchange(label, ""), fmt::format("{}: {}", verdict, names));
+  };
+  add_checks(CheckStatus::fail, "FAILED");
+  add_checks(CheckStatus::pass, "passed");
+  if (!label.empty() && !network.checks.empty()) {
+    add_result(label, "all skipped (--report says why)");
+  } else {
+    add_checks(CheckStatus::not_applicable, "skipped (--report says why)");
+  }
+}
+
+void Summary::add_unsaved() {
+  add_result("note", "the edges were not saved; -o FILE does that");
+}
+
+std::string Summary::text() const {
+  std::string all;
+  for (const std::string* paragraph : {&failures_, &result_, &account_}) {
+    if (!paragraph->empty()) all.append(all.empty() ? "" : "\n").append(*paragraph);
+  }
+  return all;
 }
 
 }  // namespace geospanner::cli

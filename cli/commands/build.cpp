@@ -1,5 +1,5 @@
 // geospanner build: from a point file to its spanner.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -8,7 +8,8 @@
 #include "app/length_limit.hpp"
 #include "app/network_output.hpp"
 #include "app/point_input.hpp"
-#include "commands/build_kept.hpp"
+#include "app/wording.hpp"
+#include "commands/build_summary.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/components.hpp"
@@ -20,83 +21,6 @@ namespace geospanner::cli {
 namespace {
 
 constexpr std::size_t least_cones = 3;
-
-bool is_counted(const Spanner& spanner) {
-  return spanner.base_edges > 0 || spanner.edges.empty();
-}
-
-std::string base_text(const SpannerOptions& options, const Spanner& spanner) {
-  std::string text(to_string(options.base));
-  if (spanner.cones > 0) text += " with " + count_of(spanner.cones, "cone");
-  if (options.base == Base::knn) text += " with " + count_of(options.neighbours, "neighbour");
-  if (std::isfinite(options.max_length))
-    text += fmt::format(", up to length {}", options.max_length);
-  if (is_counted(spanner)) text += ", " + count_of(spanner.base_edges, "edge");
-  if (options.base == Base::knn) {
-    text += ", of which the MST adds " + with_commas(spanner.tree_edges);
-  }
-  return text;
-}
-
-std::string greedy_text(const SpannerOptions& options) {
-  if (!options.prune) return "none: the base graph is kept whole";
-  if (std::isinf(options.stretch)) return "stretch inf: the base graph's minimum spanning tree";
-  return fmt::format("stretch {:.12g} over the base graph", options.stretch);
-}
-
-std::string guarantee_text(const Ground& ground, const SpannerOptions& options,
-                           const Spanner& spanner, const Report& report) {
-  if (const LengthLimit limit{options.max_length}; limit.is_set()) {
-    const double stretch = options.prune ? options.stretch : 1;
-    if (options.base == Base::complete) return limit.promise(stretch, report);
-    return fmt::format(
-        "stretch at most {:.12g} over every distance in the base graph's edges within {}", stretch,
-        limit.text(report));
-  }
-  if (!spanner.guaranteed_stretch) {
-    return "none is proven over straight lines for this base; --verify measures the stretch";
-  }
-  return fmt::format("stretch at most {:.12g} over {}", *spanner.guaranteed_stretch,
-                     ground.direct_ways());
-}
-
-/// The length is written so that it can be given as --max-length.
-void describe_components(const Spanner& spanner, Run& run) {
-  run.report.extra.emplace_back("connecting_length", spanner.connecting_length);
-  const std::string least =
-      std::isinf(spanner.connecting_length)
-          ? "no --max-length connects this base"
-          : fmt::format("the least --max-length that connects all points is {}",
-                        spanner.connecting_length);
-  run.summary.add("components", with_commas(spanner.components) + "; " + least);
-}
-
-void describe(const Ground& ground, const SpannerOptions& options, const Spanner& spanner,
-              Run& run) {
-  Report& report = run.report;
-  report.base = to_string(options.base);
-  if (is_counted(spanner)) report.base_edges = spanner.base_edges;
-  report.components = spanner.components;
-  if (options.prune) report.stretch = options.stretch;
-  report.guaranteed_stretch = spanner.guaranteed_stretch;
-  report.assessment = spanner.assessment;
-  if (spanner.cones > 0) report.extra.emplace_back("cones", std::uint64_t{spanner.cones});
-  if (options.base == Base::knn) {
-    report.extra.emplace_back("neighbours", std::uint64_t{options.neighbours});
-    report.extra.emplace_back("tree_edges", std::uint64_t{spanner.tree_edges});
-  }
-  report.seconds.base = spanner.seconds.base;
-  if (options.prune) report.seconds.greedy = spanner.seconds.greedy;
-  report.seconds.mst = spanner.seconds.mst;
-  report.seconds.verify = spanner.seconds.verify;
-
-  run.summary.add("base", base_text(options, spanner));
-  run.summary.add("greedy", greedy_text(options));
-  run.summary.add("guaranteed", guarantee_text(ground, options, spanner, report));
-  if (std::isfinite(options.max_length)) describe_components(spanner, run);
-  run.summary.add_assessment(report, ground.file.ids);
-  ground.describe_use(spanner.edges, run);
-}
 
 std::string caption(const Ground& ground, const Spanner& spanner) {
   std::string text = ground.vertices_text() + ", " + count_of(spanner.edges.size(), "edge");
@@ -175,7 +99,7 @@ class Build : public Command {
   ExitStatus run() override {
     refuse_conflicts();
     Run run(run_options_, points_.files_and(map_.files_and({keep_.path})));
-    NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::csv);
+    NetworkOutputs outputs(run, outputs_);
     FieldOutputs components(run, component_outputs_);
     const NetworkInput given = keep_.read_kept(run, points_, map_);
     const PointFile& file = given.file;
@@ -188,10 +112,9 @@ class Build : public Command {
     const SpannerOptions options = options_for(given, run);
     const Spanner spanner =
         given.with_points([&](const auto& points) { return build_spanner(points, options); });
-    limit_.describe(run);
-    describe(given, options, spanner, run);
     const bool keeps = !keep_.path.empty();
     if (keeps) describe_added(given, spanner, run);
+    describe_spanner(given, options, spanner, run);
     const std::vector<bool> kept = marks_of(spanner.kept, spanner.edges);
     const auto& measured = spanner.assessment.stretch;
     given.write(outputs,
@@ -206,7 +129,7 @@ class Build : public Command {
                  {.kept = keeps ? &kept : nullptr}},
                 run);
     if (!components.empty()) write_components(given, spanner, source.title(), components, run);
-    if (outputs_.empty()) run.summary.add("note", "the edges were not saved; -o FILE does that");
+    if (outputs_.empty()) run.summary.add_unsaved();
     return run.finish();
   }
 

@@ -2,6 +2,7 @@
 #include "app/edge_input.hpp"
 #include "app/line_input.hpp"
 #include "app/network_output.hpp"
+#include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/mst.hpp"
 #include "geospanner/verify.hpp"
@@ -50,7 +51,7 @@ class Draw : public Command {
 
   ExitStatus run() override {
     Run run(run_options_, points_.files_and(map_.files_and({edges_.path})));
-    NetworkOutputs outputs(run, outputs_, NetworkOutputs::Format::svg);
+    NetworkOutputs outputs(run, outputs_, OutputFormat::svg);
     const NetworkInput network = edges_.read(run, points_, map_);
     outputs.prepare(network.file, points_.path, points_.options.id);
 
@@ -66,8 +67,9 @@ class Draw : public Command {
       run.report.seconds.verify = stopwatch.lap();
       caption += ", stretch " + rounded(measures.stretch->value);
     }
-    run.summary.add_assessment(run.report, network.file.ids);
+    run.summary.add_network(run.report, "on " + network.vertices_text());
     network.describe_use(network.edges, run);
+    run.summary.add_findings(run.report, network.file.ids);
     const std::vector<bool> kept = marks_of(network.kept, network.edges);
     network.write(outputs,
                   {network.file,

@@ -1,7 +1,7 @@
 // geospanner generate: seeded point sets, for experiments.
 #include "geospanner/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/run.hpp"
 #include "commands/commands.hpp"
@@ -55,7 +55,7 @@ class Generate : public Command {
     write_points(trial, PointSet(dimension, {}));
 
     write_points(output, generate_points(shape_, count_, dimension, seed_));
-    run.summary.add(
+    run.summary.add_result(
         "points", fmt::format("{} (dimension {}, seed {})", with_commas(count_), dimension, seed_));
     return run.finish();
   }

@@ -1,5 +1,5 @@
 // geospanner query: distances and paths in a network.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>
@@ -7,6 +7,7 @@
 
 #include "app/edge_input.hpp"
 #include "app/graph_input.hpp"
+#include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "commands/query_field.hpp"
 #include "commands/query_network.hpp"
@@ -92,7 +93,7 @@ class Query : public Command {
     if (!sources_.empty()) {
       FieldQuery field(sources_, outputs_, points_, run);
       field.answer(read_network(), edges_.first_number());
-    } else if (is_written_as_lines(outputs_[0])) {
+    } else if (holds_lines(output_format(outputs_[0]))) {
       WayOutput ways(run, outputs_[0]);
       const QueriedNetwork network = read_network();
       ways.prepare(network.ground ? &*network.ground : nullptr, points_.path);
@@ -101,6 +102,9 @@ class Query : public Command {
     } else {
       Output& output = run.add_output(outputs_[0]);
       write_table(read_network(), output, run);
+      if (output_format(outputs_[0]) != OutputFormat::csv) {
+        run.summary.add("note", outputs_[0] + " is CSV, whatever its name says");
+      }
     }
     return run.finish();
   }
@@ -143,14 +147,23 @@ class Query : public Command {
       const auto batch = std::span(pairs).subspan(done, std::min(batch_size, pairs.size() - done));
       const std::vector<Route> routes = oracle.routes(batch, run.execution());
       for (const Route& route : routes) unconnected += route.path.empty() ? 1 : 0;
+      if (pairs_path_.empty()) run.summary.add_result("route", route_text(routes[0], run.report));
       take(batch, routes);
     }
-    run.summary.add(
-        "answered",
-        fmt::format("{} by {}; {} not connected", count_of(pairs.size(), "pair"),
-                    points_.path.empty() ? "two-way search" : "A*", with_commas(unconnected)));
+    if (!pairs_path_.empty()) {
+      run.summary.add_result("routes",
+                             fmt::format("{}; {} not connected", count_of(pairs.size(), "pair"),
+                                         with_commas(unconnected)));
+    }
+    run.summary.add("search", points_.path.empty() ? "from both ends" : "A*");
     run.report.extra.emplace_back("pairs", std::uint64_t{pairs.size()});
     run.report.extra.emplace_back("unconnected_pairs", std::uint64_t{unconnected});
+  }
+
+  std::string route_text(const Route& route, const Report& report) const {
+    if (route.path.empty()) return fmt::format("none: {} and {} are not connected", from_, to_);
+    return fmt::format("{} from {} to {}, along {}", with_unit(route.distance, report), from_, to_,
+                       count_of(route.path.size() - 1, "edge"));
   }
 
   std::vector<Pair> read_pairs(const QueriedNetwork& network, Run& run) const {
@@ -166,7 +179,7 @@ class Query : public Command {
       }
     }
     run.summary.add("pairs", lines.name() + ", " + table.describe());
-    for (const std::string& note : table.notes()) run.summary.add("note", note);
+    run.summary.add_notes(table.notes());
     return pairs;
   }
 

@@ -1,12 +1,13 @@
 #include "commands/query_field.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
-#include <filesystem>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "formats/graphs/vertex_list.hpp"
 #include "geospanner/distance_field.hpp"
 #include "io/error.hpp"
@@ -52,10 +53,10 @@ void describe_field(const DistanceField& field, std::size_t sources, Run& run) {
       farthest = std::max(farthest, distance);
     }
   }
-  run.summary.add(
-      "field", fmt::format("from {}; the farthest is {}{} away; {} not reached",
-                           count_of(sources, "source"), rounded(farthest),
-                           run.report.unit ? " " + *run.report.unit : "", with_commas(unreached)));
+  run.summary.add_result(
+      "field",
+      fmt::format("from {}; the farthest is {} away; {} not reached", count_of(sources, "source"),
+                  with_unit(farthest, run.report), with_commas(unreached)));
   run.report.extra.insert(run.report.extra.end(), {{"sources", std::uint64_t{sources}},
                                                    {"unreached_points", unreached},
                                                    {"largest_distance", farthest}});
@@ -71,8 +72,7 @@ FieldQuery::FieldQuery(std::string sources, const std::vector<std::string>& outp
       outputs_(run, points.path.empty() ? std::vector<std::string>() : outputs) {
   if (!points.path.empty()) return;
   for (const std::string& path : outputs) {
-    if (const std::string extension = extension_of(path);
-        !extension.empty() && !is_one_of(extension, "csv txt")) {
+    if (output_format(path) != OutputFormat::csv) {
       throw UserError(
           path + ": without --points, a field is written as csv; add them, or end the name so");
     }
@@ -81,8 +81,7 @@ FieldQuery::FieldQuery(std::string sources, const std::vector<std::string>& outp
 }
 
 std::string FieldQuery::file_of(const std::string& sources) {
-  std::error_code ignored;
-  return sources == "-" || std::filesystem::exists(sources, ignored) ? sources : "";
+  return sources == "-" || access(sources.c_str(), F_OK) == 0 ? sources : "";
 }
 
 std::vector<Vertex> FieldQuery::find_sources(const QueriedNetwork& network) const {

@@ -1,6 +1,6 @@
 #include "commands/query_network.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

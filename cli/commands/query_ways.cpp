@@ -5,7 +5,7 @@
 namespace geospanner::cli {
 
 WayOutput::WayOutput(Run& run, const std::string& path)
-    : run_(run), path_(path), outputs_(run, {path}, NetworkOutputs::Format::wkt) {}
+    : run_(run), path_(path), outputs_(run, {path}) {}
 
 void WayOutput::prepare(const Ground* ground, const std::string& source) {
   if (ground == nullptr) {

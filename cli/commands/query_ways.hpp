@@ -15,7 +15,7 @@ namespace geospanner::cli {
 /// Each connected pair becomes a feature with `u`, `v` and `length`. Each member throws UserError.
 class WayOutput {
  public:
-  /// `path` passes is_written_as_lines.
+  /// The format of `path` holds lines.
   WayOutput(Run& run, const std::string& path);
 
   /// `ground` is null for a graph without positions, which is refused. It must last until write().

@@ -1,11 +1,11 @@
 // geospanner sparsify: from a graph to its spanner.
 #include "commands/sparsify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <filesystem>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
 #include "geospanner/additive_spanner.hpp"
@@ -41,9 +41,8 @@ class Sparsify : public Command {
     Run run(options_.run, {options_.graph.path});
     ShapeFile source = options_.graph.open();
     const bool saves = !options_.outputs.empty();
-    const bool of_lines = options_.graph.options.columns.empty() && source.holds_shapes();
-    NetworkOutputs maps(run, of_lines ? take_map_outputs() : std::vector<std::string>(),
-                        NetworkOutputs::Format::csv);
+    NetworkOutputs maps(
+        run, options_.graph.is_lines(source) ? take_map_outputs() : std::vector<std::string>());
     std::vector<GraphWriter> writers = options_.open_writers(run);
     GraphOrLines graph = options_.graph.read(run, std::move(source));
     const GraphFile& file = graph.file;
@@ -54,7 +53,7 @@ class Sparsify : public Command {
     const EdgeList edges = build(algorithm, file, promise, run).edges;
     run.report.seconds.greedy = stopwatch.lap();
     run.report.guaranteed_stretch = promise.stretch;
-    assess_spanner(file.graph, edges, promise, run);
+    assess_spanner(file.graph, edges, promise, "guaranteed", run);
 
     run.erase_progress();
     stopwatch.lap();
@@ -66,7 +65,7 @@ class Sparsify : public Command {
     }
     if (graph.ground) write_lines(*graph.ground, edges, maps, run);
     run.report.seconds.write = stopwatch.lap();
-    if (!saves) run.summary.add("note", "the edges were not saved; -o FILE does that");
+    if (!saves) run.summary.add_unsaved();
     return run.finish();
   }
 
@@ -75,8 +74,7 @@ class Sparsify : public Command {
   std::vector<std::string> take_map_outputs() {
     std::vector<std::string> maps;
     std::erase_if(options_.outputs, [&](const std::string& path) {
-      const bool is_map =
-          is_written_as_lines(path) || is_one_of(extension_of(path), "svg html htm");
+      const bool is_map = shows_routes(output_format(path));
       if (is_map) maps.push_back(path);
       return is_map;
     });
@@ -88,7 +86,7 @@ class Sparsify : public Command {
     ground.map.along = ground.lines.value().courses;
     const std::string caption = fmt::format("{} of {}", with_commas(edges.size()),
                                             count_of(ground.map.along.size(), "piece"));
-    const std::string title = std::filesystem::path(options_.graph.path).filename();
+    const std::string title = last_name_in(options_.graph.path);
     ground.write(maps, {ground.file, edges, {}, nullptr, title, caption, run.summary.text()}, run);
   }
 

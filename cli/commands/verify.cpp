@@ -1,10 +1,9 @@
 // geospanner verify: the exact stretch and the checks of an edge list from any tool.
 #include "geospanner/verify.hpp"
 
-#include <fmt/core.h>
-
 #include "app/edge_input.hpp"
 #include "app/length_limit.hpp"
+#include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
 #include "commands/verify_lines.hpp"
@@ -80,7 +79,7 @@ class Verify : public Command {
   std::string promise(const Ground& ground, const Report& report) const {
     if (!stretch_) return "nothing; -t T holds the edges to a stretch";
     if (limit_.is_set()) return limit_.promise(*stretch_, report);
-    return fmt::format("stretch at most {} over {}", *stretch_, ground.direct_ways());
+    return stretch_promise(*stretch_, ground.direct_ways());
   }
 
   void verify_points(Run& run) const {
@@ -98,10 +97,11 @@ class Verify : public Command {
     run.report.tree_is_whole =
         !limit_.is_set() && (!network.routed || network.routed->components() == 1);
     limit_.describe(run);
-    run.summary.add("promised", promise(network, run.report));
-    if (limit_.is_set()) run.summary.add("components", with_commas(*run.report.components));
-    run.summary.add_assessment(run.report, network.file.ids);
+    run.summary.add_network(run.report, "on " + network.vertices_text());
     network.describe_use(network.edges, run);
+    if (limit_.is_set()) run.summary.add_result("components", with_commas(*run.report.components));
+    run.summary.add_result("promised", promise(network, run.report));
+    run.summary.add_findings(run.report, network.file.ids);
   }
 
   PointInput points_;

@@ -3,6 +3,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 
 #include "app/graph_input.hpp"
 #include "app/run.hpp"
@@ -10,12 +11,11 @@
 
 namespace geospanner::cli {
 
-/// Puts the promise, the measures and the checks into the summary and the report.
+/// Puts the measures and the checks into the summary and the report, and the promise under `label`.
 void assess_spanner(const Graph& graph, std::span<const Edge> spanner,
-                    const VerifyGraphOptions& promise, Run& run);
+                    const VerifyGraphOptions& promise, std::string_view label, Run& run);
 
-/// Reads both files and assesses. The edges name their ends as the graph does, in any graph format.
-/// Those of a layer of lines may be lines too.
+/// Reads both files and assesses.
 void verify_graph(const GraphInput& graph, const std::string& edges_path,
                   const VerifyGraphOptions& promise, Run& run);
 

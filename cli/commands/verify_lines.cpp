@@ -18,11 +18,8 @@ Assessment verify_lines(const Ground& ground, const VerifyOptions& options, Run&
   Assessment result = measures_of_lines(ground, run);
   result.stretch = options.exhaustive ? measure_detour_exhaustively(network, options.execution)
                                       : measure_detour(network, options.execution);
-  result.checks = {check_stretch(*result.stretch, options.stretch)};
-  for (const char* name : {"mst_containment", "planar_size", "planar_weight", "general_size",
-                           "general_weight", "girth"}) {
-    result.checks.push_back({.name = name, .reason = "the lines are not edges between the points"});
-  }
+  result.checks = stretch_check_alone(check_stretch(*result.stretch, options.stretch),
+                                      "the lines are not edges between the points");
   return result;
 }
 

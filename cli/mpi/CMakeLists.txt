@@ -1,6 +1,6 @@
 # All of the program but main, for its man page to link too.
 add_library(geospanner_mpi_commands STATIC bisection.cpp build.cpp distribute.cpp edge_output.cpp
-            neighbourhood.cpp rank_report.cpp ranks.cpp sparsify.cpp survey.cpp)
+            graph_part.cpp neighbourhood.cpp rank_run.cpp ranks.cpp sparsify.cpp survey.cpp)
 geospanner_configure(geospanner_mpi_commands)
 geospanner_compile_in_batches(geospanner_mpi_commands)
 target_link_libraries(geospanner_mpi_commands PUBLIC geospanner_cli PRIVATE MPI::MPI_CXX)

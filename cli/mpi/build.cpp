@@ -1,6 +1,6 @@
 #include "mpi/build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +12,7 @@
 #include "io/text.hpp"
 #include "mpi/edge_output.hpp"
 #include "mpi/neighbourhood.hpp"
-#include "mpi/rank_report.hpp"
+#include "mpi/rank_run.hpp"
 #include "mpi/survey.hpp"
 
 namespace geospanner::cli {
@@ -127,6 +127,7 @@ class DistributedBuild : public Command {
     network.weight = output.write(share, edges);
     run.report.seconds.write = stopwatch.lap();
     describe(stretch, run);
+    output.describe(run.summary);
     describe_shares(share, run);
     describe_ranks(ranks_, "exchange", neighbourhood.exchanges(), run);
     if (!ranks_.is_root()) run.report.assessment.reset();
@@ -140,17 +141,15 @@ class DistributedBuild : public Command {
     report.base = "complete";
     report.stretch = stretch;
     report.knows_tree = false;
-    network.checks = {network.stretch
-                          ? check_stretch(*network.stretch, stretch)
-                          : Check{.name = "stretch", .reason = "the stretch was not measured"}};
-    for (const char* name : {"mst_containment", "planar_size", "planar_weight", "general_size",
-                             "general_weight", "girth"}) {
-      network.checks.push_back({.name = name, .reason = "no rank holds the whole network"});
-    }
+    network.checks = stretch_check_alone(
+        network.stretch ? check_stretch(*network.stretch, stretch)
+                        : Check{.name = "stretch", .reason = "the stretch was not measured"},
+        "no rank holds the whole network");
     limit_.describe(run);
-    run.summary.add("guaranteed", limit_.promise(stretch, report));
-    run.summary.add_assessment(report);
-    if (output_.empty()) run.summary.add("note", "the edges were not saved; -o FILE does that");
+    run.summary.add_network(report, "on " + count_of(report.points.value(), "point"));
+    run.summary.add_result("guaranteed", limit_.promise(stretch, report));
+    run.summary.add_findings(report);
+    if (output_.empty()) run.summary.add_unsaved();
   }
 
   void describe_shares(const Share& share, Run& run) {

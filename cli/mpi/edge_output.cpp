@@ -1,13 +1,13 @@
 #include "mpi/edge_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>
 
+#include "app/output_target.hpp"
+#include "formats/edges/network_writers.hpp"
 #include "io/error.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
 #include "mpi/gather_in_order.hpp"
 
 namespace geospanner::cli {
@@ -35,16 +35,15 @@ SpreadEdgeOutput::SpreadEdgeOutput(const std::string& path, bool per_rank, Ranks
   if (per_rank && (path.empty() || path == "-")) {
     throw UserError("--per-rank numbers the files of -o; give it a name, as in -o edges.csv");
   }
-  const std::string extension = extension_of(path);
-  if (lower(path).ends_with(".gz") || !(extension.empty() || is_one_of(extension, "csv tsv txt"))) {
+  const OutputFormat format = output_format(path);
+  if (format != OutputFormat::csv && format != OutputFormat::tsv) {
     throw UserError(path + ": ranks write only edge lists; end the name in csv or tsv");
   }
-  if (extension == "tsv") separator_ = '\t';
+  if (format == OutputFormat::tsv) separator_ = '\t';
   if (per_rank) {
     if (ranks.is_root()) refuse_leftovers(path, ranks.count());
     output_ = &run.outputs.add(path_for_rank(path, ranks.index()));
-    run.summary.add("files",
-                    path_for_rank(path, 0) + " to " + path_for_rank(path, ranks.count() - 1));
+    files_ = path_for_rank(path, 0) + " to " + path_for_rank(path, ranks.count() - 1);
   } else if (is_streamed_ && ranks.is_root()) {
     output_ = &run.add_output(path);
   }
@@ -72,16 +71,16 @@ double SpreadEdgeOutput::write(const Share& share, std::span<const Edge> edges) 
   return ranks_.sum(weight);
 }
 
+void SpreadEdgeOutput::describe(Summary& summary) const {
+  if (!files_.empty()) summary.add_result("wrote", files_);
+}
+
 void SpreadEdgeOutput::write_rows(std::span<const WideEdge> edges) {
   output_->write_rows(edges.size(), threads_,
                       [&](std::size_t begin, std::size_t end, std::string& text) {
-                        char row[3 * max_number_length];
                         for (const auto& [u, v, length] : edges.subspan(begin, end - begin)) {
-                          char* to = write_integer(row, u);
-                          *to++ = separator_;
-                          to = write_integer(to, v);
-                          *to++ = separator_;
-                          text.append(row, write_number(to, length) - row) += '\n';
+                          append_edge_fields(text, u, v, length, separator_);
+                          text += '\n';
                         }
                       });
 }

@@ -19,6 +19,9 @@ class SpreadEdgeOutput {
   /// `edges` are those that this rank owns, in order. On the root, returns the weight of all.
   double write(const Share& share, std::span<const Edge> edges);
 
+  /// Names the ranks' own files, of which the root's Run knows only one.
+  void describe(Summary& summary) const;
+
  private:
   void write_rows(std::span<const WideEdge> edges);
 
@@ -26,6 +29,7 @@ class SpreadEdgeOutput {
   unsigned threads_;
   bool is_streamed_;
   char separator_ = ',';
+  std::string files_;
   Output* output_ = nullptr;
 };
 

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <limits>
 #include <span>
+#include <type_traits>
 #include <vector>
 
 #include "geospanner/edge.hpp"
@@ -35,7 +36,7 @@ void merge_runs(std::vector<Item>& items) {
 template <class AsSent, class Take>
 void gather_in_order(std::span<const Edge> edges, const AsSent& as_sent, Ranks& ranks,
                      const Take& take) {
-  using Sent = decltype(as_sent(Edge{}));
+  using Sent = std::remove_cvref_t<decltype(as_sent(Edge{}))>;
   constexpr Sent beyond_all{0, 0, std::numeric_limits<double>::infinity()};
   const std::size_t size = piece_size(ranks);
   std::vector<Sent> parcel;

@@ -1,34 +1,20 @@
 #include "mpi/sparsify.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <functional>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "commands/sparsify.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
 #include "mpi/distribute.hpp"
-#include "mpi/rank_report.hpp"
+#include "mpi/gather_in_order.hpp"
+#include "mpi/graph_part.hpp"
+#include "mpi/rank_run.hpp"
 
 namespace geospanner::cli {
 namespace {
-
-/// What can be measured of the edges as they stream past.
-struct Tally {
-  std::uint64_t edges = 0;
-  double weight = 0;
-  std::vector<std::uint32_t> degrees;
-  std::uint32_t max_degree = 0;
-
-  void add(std::span<const Edge> piece) {
-    edges += piece.size();
-    for (const Edge& edge : piece) {
-      weight += edge.length;
-      max_degree = std::max({max_degree, ++degrees[edge.u], ++degrees[edge.v]});
-    }
-  }
-};
 
 class DistributedSparsify : public Command {
  public:
@@ -67,6 +53,7 @@ class DistributedSparsify : public Command {
     run.erase_progress();
     write(kept, file.names, writers, run);
     run.report.seconds.write = stopwatch.lap();
+    describe(edges_read, run);
     describe_ranks(ranks_, "round", rounds_, run);
     return run.finish();
   }
@@ -75,7 +62,6 @@ class DistributedSparsify : public Command {
   EdgeList build(GraphShare share, Run& run) {
     const double stretch = describe_baswana_sen(options_, run);
     run.report.guaranteed_stretch = stretch;
-    run.summary.add("promised", fmt::format("stretch at most {} over the graph", stretch));
     const std::vector<int> owned = ranks_.all_gather(static_cast<int>(share.last - share.first));
     const auto exchange = [&, vertices = share.vertices](std::span<std::byte> records) {
       if (vertices > 0) ranks_.complete(records, records.size() / vertices, owned);
@@ -84,36 +70,45 @@ class DistributedSparsify : public Command {
     return baswana_sen_share(std::move(share), stretch, exchange, {options_.seed, run.execution()});
   }
 
+  /// Measures the edges as they stream past.
   void write(const EdgeList& kept, const VertexNames& names, std::vector<GraphWriter>& writers,
              Run& run) {
+    const auto gather = [&](const auto& take) {
+      gather_in_order(kept, std::identity(), ranks_, take);
+      ++rounds_;
+    };
     std::size_t count = 0;
     const int count_first = std::ranges::any_of(writers, &GraphWriter::needs_edge_count) ? 1 : 0;
     if (ranks_.sum(count_first) > 0) {
-      gather_edges(kept, ranks_, [&](std::span<const Edge> piece) { count += piece.size(); });
-      ++rounds_;
+      gather([&](std::span<const Edge> piece) { count += piece.size(); });
     }
     for (GraphWriter& writer : writers) {
       if (const std::string note = writer.begin(names, count); !note.empty()) {
         run.summary.add("note", note);
       }
     }
-    Tally tally{.degrees = std::vector<std::uint32_t>(names.size())};
-    gather_edges(kept, ranks_, [&](std::span<const Edge> piece) {
-      tally.add(piece);
+    Assessment& network = run.report.assessment.emplace();
+    std::vector<std::uint32_t> degrees(names.size());
+    gather([&](std::span<const Edge> piece) {
+      network.edges += piece.size();
+      for (const Edge& edge : piece) {
+        network.weight += edge.length;
+        network.max_degree =
+            std::max<std::size_t>({network.max_degree, ++degrees[edge.u], ++degrees[edge.v]});
+      }
       for (GraphWriter& writer : writers) writer.write(piece);
     });
-    ++rounds_;
     for (GraphWriter& writer : writers) writer.end();
+  }
 
-    run.report.extra.insert(run.report.extra.end(),
-                            {{"edges", tally.edges},
-                             {"weight", tally.weight},
-                             {"max_degree", std::uint64_t{tally.max_degree}}});
-    run.summary.add("network",
-                    fmt::format("{}, largest degree {}, weight {}", count_of(tally.edges, "edge"),
-                                with_commas(tally.max_degree), rounded(tally.weight)));
-    run.summary.add("checks",
-                    "none, as no rank holds the graph; `geospanner verify --graph` runs them");
+  void describe(std::uint64_t edges_read, Run& run) const {
+    run.report.knows_tree = false;
+    run.summary.add_network(run.report, "of the graph's " + with_commas(edges_read));
+    run.summary.add_result("guaranteed",
+                           stretch_promise(run.report.guaranteed_stretch.value(), "the graph"));
+    run.summary.add_result(
+        "checks", "none, as no rank holds the graph; `geospanner verify --graph` runs them");
+    if (options_.outputs.empty()) run.summary.add_unsaved();
   }
 
   Ranks& ranks_;

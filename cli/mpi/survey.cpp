@@ -6,10 +6,11 @@
 #include <string>
 #include <utility>
 
+#include "app/wording.hpp"
 #include "formats/points/tiles/same_space.hpp"
 #include "io/error.hpp"
 #include "io/text.hpp"
-#include "mpi/distribute.hpp"
+#include "mpi/rank_run.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -124,10 +125,7 @@ SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
                           " left unconnected, for no position, a mark or a class; vertices are "
                           "numbered as in the files");
   }
-  if (!list.passed_over.empty()) {
-    model.notes.push_back("not read, of what else is in the folder: " +
-                          quote_all(list.passed_over));
-  }
+  list.note_passed_over(model.notes);
   input.describe(model, all_kept, run);
   return part;
 }

@@ -1,7 +1,6 @@
 // The map beneath a network, made ready to be filled and stroked.
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "geospanner/map.hpp"

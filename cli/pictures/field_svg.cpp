@@ -1,6 +1,6 @@
 #include "pictures/field_svg.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -48,7 +48,7 @@ class FieldDrawing {
         picture_(picture),
         points_(picture.file.points),
         field_(picture.fields.back()),
-        projection_(points_, picture.map != nullptr && picture.map->along.empty()),
+        projection_(points_, picture.map),
         sheet_(box_of_points(points_, projection_), projection_) {
     for (const double value : field_.values) {
       if (std::isfinite(value)) largest_ = std::max(largest_, value);

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <cstdint>
@@ -120,15 +120,13 @@ void write_worst_pair(Output& output, const Picture& picture) {
 
 std::string legend_items(const Picture& picture, const Colouring& colouring) {
   std::string items;
-  const auto add = [&](bool shown, const char* style, const std::string& text) {
-    if (shown) items += fmt::format("<li class=\"{}\">{}</li>", style, escape_markup(text));
+  const auto add = [&](const char* style, const std::string& text) {
+    items += fmt::format("<li class=\"{}\">{}</li>", style, escape_markup(text));
   };
-  add(!colouring.marked.legend.empty(), "tree", colouring.marked.legend);
-  add(true, "others", colouring.others.legend);
-  if (const Map* map = picture.map) {
-    add(!map->within.empty(), "within", "allowed area");
-    add(!map->avoid.empty(), "avoid", "obstacles");
-    add(!map->along.empty(), "along", "lines of the map");
+  if (!colouring.marked.legend.empty()) add("tree", colouring.marked.legend);
+  add("others", colouring.others.legend);
+  if (picture.map != nullptr) {
+    for (const auto& [style, legend] : legend_of(*picture.map)) add(style, legend);
   }
   return items;
 }

@@ -1,6 +1,6 @@
 #include "pictures/picture.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -33,6 +33,14 @@ Colouring colouring_of(const Picture& picture) {
   }
   std::vector<bool> marks = marks_of(picture.mst, picture.edges);
   return {{"mst", tree_legend(picture, marks)}, {"edges", "other edges"}, std::move(marks)};
+}
+
+std::vector<Colouring::Kind> legend_of(const Map& map) {
+  std::vector<Colouring::Kind> kinds;
+  if (!map.within.empty()) kinds.push_back({"within", "allowed area"});
+  if (!map.avoid.empty()) kinds.push_back({"avoid", "obstacles"});
+  if (!map.along.empty()) kinds.push_back({"along", "lines of the map"});
+  return kinds;
 }
 
 std::string escape_markup(std::string_view text) {

@@ -61,6 +61,9 @@ void write_html(Output& output, const Picture& picture);
 /// rest. Lines that were only read have one colour.
 Colouring colouring_of(const Picture& picture);
 
+/// The kinds of shapes that the map has.
+std::vector<Colouring::Kind> legend_of(const Map& map);
+
 /// `text` as XML or HTML content or attribute. What XML cannot hold becomes U+FFFD.
 std::string escape_markup(std::string_view text);
 

@@ -50,10 +50,10 @@ double graticule_step(double reach) {
 
 }  // namespace
 
-Projection::Projection(const PointSet& points, bool uncut) : points_(points) {
+Projection::Projection(const PointSet& points, const Map* map) : points_(points) {
   if (points.size() == 0) return;
   if (points.metric() == Metric::sphere) {
-    choose_map(uncut);
+    choose_map(map != nullptr && map->along.empty());
   } else if (points.dimension() >= 3) {
     choose_axes();
   }

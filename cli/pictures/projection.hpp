@@ -25,8 +25,9 @@ using Stroke = std::vector<Spot>;
 /// world by Hammer's.
 class Projection {
  public:
-  /// `points` must outlive it. `uncut` rules out the map of the world, whose border cuts polygons.
-  explicit Projection(const PointSet& points, bool uncut = false);
+  /// `points` must outlive it. A `map` of polygons rules out that of the world, whose border would
+  /// cut them.
+  explicit Projection(const PointSet& points, const Map* map = nullptr);
 
   Spot operator()(Vertex v) const;
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -51,7 +51,7 @@ class Drawing {
         picture_(picture),
         points_(picture.file.points),
         dots_(points_.size() - picture.junctions),
-        projection_(points_, picture.map != nullptr && picture.map->along.empty()),
+        projection_(points_, picture.map),
         colouring_(colouring_of(picture)),
         worst_(picture.stretch == nullptr ? std::nullopt : picture.stretch->worst_pair),
         detour_routes_(routes_of_detour(picture)),
@@ -268,16 +268,13 @@ class Drawing {
   void draw_map_legend(const Map& map) {
     const double y = sheet_.height - 26 - legend_row;
     double x = Sheet::margin;
-    const auto entry = [&](const char* style, const char* shape, const char* text) {
+    for (const auto& [style, text] : legend_of(map)) {
+      const char* const shape = std::string_view(style) == "along" ? "h22" : "v-5h22v10h-22z";
       put(fmt::format("<g class=\"{}\"><path stroke-width=\"2.5\" d=\"M{} {}{}\"/></g>\n", style, x,
                       y - 5, shape));
       Sheet::draw_text(output_, "legend", {x + 30, y}, text);
       x += 240;
-    };
-    constexpr const char* swatch = "v-5h22v10h-22z";
-    if (!map.within.empty()) entry("within", swatch, "allowed area");
-    if (!map.avoid.empty()) entry("avoid", swatch, "obstacles");
-    if (!map.along.empty()) entry("along", "h22", "lines of the map");
+    }
   }
 
   Output& output_;

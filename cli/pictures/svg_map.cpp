@@ -1,6 +1,6 @@
 #include "pictures/svg_map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "pictures/svg_path.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

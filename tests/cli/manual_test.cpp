@@ -66,6 +66,10 @@ TEST(SlowManual, TheWalkAlongASurfaceRuns) {
   expect_commands_to_run("docs/surfaces.md", "geospanner ");
 }
 
+TEST(SlowManual, TheExamplesOfGraphsRun) {
+  expect_commands_to_run("docs/graphs.md", "geospanner ");
+}
+
 TEST(SlowManual, TheExamplesOfMapsRun) {
   expect_commands_to_run("docs/gis.md", "cd samples/helsinki\n");
 }
@@ -76,7 +80,7 @@ TEST(Manual, NamesEveryFlag) {
   const cli::Program program = cli::geospanner_program();
   for (const auto& command : program.commands) {
     for (const cli::Flag& flag : command->usage().flags) {
-      const std::string name = flag.names.substr(flag.names.rfind(',') + 1);
+      const std::string name = flag.long_name();
       EXPECT_NE(manual.find(name), std::string::npos) << name;
     }
   }

@@ -15,13 +15,6 @@
 namespace geospanner::cli {
 namespace {
 
-/// Writes "a", `separator`, "b", and returns the end.
-char* write_pair(char* to, std::uint64_t a, char separator, std::uint64_t b) {
-  to = write_integer(to, a);
-  *to++ = separator;
-  return write_integer(to, b);
-}
-
 /// `append_last(text, i)` adds further fields to the row of edge i, and `last` their headings.
 template <class AppendLast>
 void write_edge_rows(Output& output, const PointFile& points, std::span<const Edge> edges,
@@ -33,20 +26,19 @@ void write_edge_rows(Output& output, const PointFile& points, std::span<const Ed
   header.append(kept == nullptr ? "" : ",kept").append(last) += '\n';
   std::replace(header.begin(), header.end(), ',', separator);
   output.write(header);
-  output.write_rows(
-      edges.size(), threads, [&](std::size_t begin, std::size_t end, std::string& text) {
-        char row[3 * max_number_length];
-        for (std::size_t i = begin; i < end; ++i) {
-          const Edge& edge = edges[i];
-          char* to = write_pair(row, points.number_of(edge.u), separator, points.number_of(edge.v));
-          *to++ = separator;
-          text.append(row, write_number(to, edge.length) - row);
-          if (!id_fields.empty()) text.append(id_fields[edge.u]).append(id_fields[edge.v]);
-          if (kept != nullptr) (text += separator) += (*kept)[i] ? '1' : '0';
-          append_last(text, i);
-          text += '\n';
-        }
-      });
+  output.write_rows(edges.size(), threads,
+                    [&](std::size_t begin, std::size_t end, std::string& text) {
+                      for (std::size_t i = begin; i < end; ++i) {
+                        const Edge& edge = edges[i];
+                        append_edge_fields(text, points.number_of(edge.u), points.number_of(edge.v),
+                                           edge.length, separator);
+                        if (!id_fields.empty())
+                          text.append(id_fields[edge.u]).append(id_fields[edge.v]);
+                        if (kept != nullptr) (text += separator) += (*kept)[i] ? '1' : '0';
+                        append_last(text, i);
+                        text += '\n';
+                      }
+                    });
 }
 
 void append_wkt_position(std::string& text, std::span<const double> coordinates) {
@@ -58,6 +50,17 @@ void append_wkt_position(std::string& text, std::span<const double> coordinates)
 }
 
 }  // namespace
+
+void append_edge_fields(std::string& text, std::uint64_t u, std::uint64_t v, double length,
+                        char separator) {
+  char row[3 * max_number_length];
+  char* to = row;
+  for (const std::uint64_t end : {u, v}) {
+    to = write_integer(to, end);
+    *to++ = separator;
+  }
+  text.append(row, write_number(to, length) - row);
+}
 
 void write_csv_network(Output& output, const PointFile& points, std::span<const Edge> edges,
                        unsigned threads, char separator, const std::vector<bool>* kept) {

@@ -1,6 +1,7 @@
 // Writing a network on points as CSV, GAL or GWT; PLY and OBJ come with mesh_writers.hpp.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <vector>
@@ -14,7 +15,11 @@
 
 namespace geospanner::cli {
 
-// In each, `edges` join indices of points.points, and `threads` is as in Execution.
+/// The three fields that start a row of a table of edges. The length reads back exactly.
+void append_edge_fields(std::string& text, std::uint64_t u, std::uint64_t v, double length,
+                        char separator);
+
+// In each below, `edges` join indices of points.points, and `threads` is as in Execution.
 
 /// `u,v,length`, then `u_id,v_id` where the points have ids, and `kept` if that is given. Vertices
 /// are numbered as in the point file, and lengths read back exactly. `separator` is a comma or a

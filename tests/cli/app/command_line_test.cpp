@@ -2,10 +2,7 @@
 #include <utility>
 #include <vector>
 
-#include "app/report.hpp"
-#include "app/summary.hpp"
 #include "commands/commands.hpp"
-#include "io/text.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -17,16 +14,22 @@ TEST(CommandLine, PrintsTheVersion) {
   EXPECT_TRUE(outcome.out.starts_with("geospanner 0.")) << outcome;
 }
 
-TEST(CommandLine, EachHelpHasAnExample) {
+TEST(CommandLine, EachHelpHasItsFlagsAndItsExamplesOnWholeLines) {
   const Workspace workspace;
   const std::string overview = workspace.run("--help").out;
   const cli::Program program = cli::geospanner_program();
   for (const auto& command : program.commands) {
-    const std::string name = command->usage().name;
-    const Outcome help = workspace.run(name + " --help");
+    const cli::Usage usage = command->usage();
+    const Outcome help = workspace.run(usage.name + " --help");
     EXPECT_TRUE(succeeded(help));
-    EXPECT_TRUE(contains(help.out, "Examples:\n  geospanner " + name));
-    EXPECT_TRUE(contains(overview, "\n  geospanner " + name));
+    EXPECT_TRUE(contains(help.out, "Examples:\n  geospanner " + usage.name));
+    EXPECT_TRUE(contains(overview, "\n  " + usage.examples.at(0) + '\n'));
+    for (const std::string& example : usage.examples) {
+      EXPECT_TRUE(contains(help.out, "\n  " + example + '\n'));
+    }
+    for (const cli::Flag& flag : usage.flags) {
+      EXPECT_TRUE(contains(help.out, "\n  " + flag.names + ' '));
+    }
   }
 }
 
@@ -69,44 +72,6 @@ TEST(CommandLine, RefusesBadUsageBeforeReadingAnything) {
         << arguments;
   }
   EXPECT_TRUE(workspace.files().empty());
-}
-
-TEST(CommandLine, BashCompletesCommandsFlagsAndChoices) {
-  const Workspace workspace;
-  const auto completions = [&](const std::string& words) {
-    return workspace
-        .shell("source '" GEOSPANNER_SOURCE_DIR "/packaging/geospanner.bash'; COMP_WORDS=(" +
-               words + "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _geospanner geospanner; " +
-               "echo \"${COMPREPLY[*]}\"")
-        .out;
-  };
-  EXPECT_EQ(completions("geospanner ve"), "verify\n");
-  EXPECT_EQ(completions("geospanner build x.csv --st"), "--stretch\n");
-  EXPECT_EQ(completions("geospanner build --base ''"),
-            "complete delaunay theta yao knn gabriel rng\n");
-  EXPECT_EQ(completions("geospanner generate c"), "clustered circle\n");
-  EXPECT_EQ(completions("geospanner build -o ''"), "\n");
-}
-
-TEST(Summary, WritesNumbersForPeople) {
-  EXPECT_EQ(cli::with_commas(999), "999");
-  EXPECT_EQ(cli::with_commas(1'234'567), "1,234,567");
-  EXPECT_EQ(cli::count_of(1, "edge"), "1 edge");
-  EXPECT_EQ(cli::rounded(198179841.33), "198179841");
-  EXPECT_EQ(cli::rounded(1.0 / 3), "0.3333333");
-  EXPECT_EQ(cli::printable("a\x1b[2Jb\n"), "a?[2Jb?");
-}
-
-TEST(Report, LabelsVerticesAsTheUserKnowsThem) {
-  cli::Report report;
-  report.label = [](Vertex v) { return v == 0 ? "007" : v == 1 ? "#0 \"x\"" : "12"; };
-  const Check check{"girth", CheckStatus::fail, 3, 4, "cycle #0, #1, #2 #", {0, 1, 2}};
-  EXPECT_EQ(report.reason(check), "cycle 007, #0 \"x\", 12 #");
-
-  report.assessment.emplace().checks = {check};
-  std::string json = cli::to_json(report);
-  std::erase_if(json, [](char c) { return c == ' ' || c == '\n'; });
-  EXPECT_TRUE(contains(json, R"("evidence":["007","#0\"x\"",12])"));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 #include <string>
 #include <vector>
 
+#include "support/report_values.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -16,7 +17,7 @@ TEST_F(Build, WritesEdgesInOrderAndTheSummaryApart) {
   const Outcome outcome = run("build box.csv -t 1.5 -o -");
   EXPECT_EQ(outcome.out, "u,v,length\n0,3,3\n1,2,3\n0,1,4\n2,3,4\n");
   for (const char* row : {"x, y (dimension 2)", "euclidean", "at most 1.5 over straight lines",
-                          "mst_containment  pass", "girth"}) {
+                          "passed: mst_containment", "girth"}) {
     EXPECT_TRUE(contains(outcome.err, row));
   }
   EXPECT_EQ(run("build - -t inf -q -o - < box.csv").out, "u,v,length\n0,3,3\n1,2,3\n0,1,4\n");
@@ -165,9 +166,7 @@ void expect_reference_rows(const std::string& folder, std::size_t least_edges,
     }
     EXPECT_EQ(workspace.shell("tail -n +2 1.csv | cut -d, -f1,2 | sha256sum").out.substr(0, 16),
               hash);
-    const std::string json = workspace.read("r.json");
-    const std::string key = "\"weight\": ";
-    EXPECT_NEAR(std::stod(json.substr(json.find(key) + key.size())) / weight, 1, 1e-6);
+    EXPECT_NEAR(std::stod(value_in(workspace.read("r.json"), "weight")) / weight, 1, 1e-6);
     ++checked;
   }
   EXPECT_GT(checked, 0);

@@ -26,7 +26,7 @@ TEST_F(GraphCommands, SparsifyKeepsNamesAndReports) {
             "u,v,length\nEly,Fife,0\nAyr,Bath,1\nBath,Cork,1\nCork,Deal,1\nAyr,Deal,2.5\n");
   EXPECT_TRUE(contains(outcome.err, "weight in column 'km'"));
   EXPECT_TRUE(contains(outcome.err, "undirected"));
-  EXPECT_TRUE(contains(outcome.err, "planar_size      pass"));
+  EXPECT_TRUE(contains(outcome.err, "passed: stretch, mst_containment, planar_size"));
   EXPECT_TRUE(contains(outcome.err, "between Ayr and Cork"));
   EXPECT_TRUE(contains(w.read("r.json"), "\"measured_stretch\": 1.0526"));
 }
@@ -87,6 +87,8 @@ TEST_F(GraphCommands, BadUsageIsRefusedAndWritesNothing) {
       {"sparsify towns.csv --format las", "not a graph format"},
       {"verify --graph towns.csv towns.csv --additive 2", "the graph is weighted"},
       {"verify towns.csv towns.csv --additive 2", "add --graph"},
+      {"query towns.csv Ayr Ely -o k.csv.gz", "gzip"},
+      {"query towns.csv --sources Ayr -o k.csv.gz", "gzip"},
       {"query towns.csv Ayr", "either FROM and TO"},
       {"query towns.csv Ayr Rome -o k.csv", "no vertex 'Rome'"},
       {"query towns.csv Ayr Ely --id name", "describe points"},
@@ -133,6 +135,7 @@ TEST_F(GraphCommands, QueryAnswersOnePairOrMany) {
   w.write("pairs.csv", "Trip;From;To\r\n1;Ayr;Ely\r\n2;Cork;Cork\r\n");
   EXPECT_EQ(w.run("query towns.csv --pairs pairs.csv").out,
             "from,to,distance,path\nAyr,Ely,inf,\nCork,Cork,0,Cork\n");
+  EXPECT_TRUE(contains(w.run("query towns.csv Deal Bath -o way.svg").out, "way.svg is CSV"));
   w.write("typo.txt", "Ayr Bath\nAyr Baht\n");
   EXPECT_TRUE(refused(w.run("query towns.csv --pairs typo.txt"), "typo.txt, line 2"));
 }

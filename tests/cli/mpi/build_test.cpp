@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "mpi/on_ranks.hpp"
+#include "support/report_values.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -15,11 +16,6 @@ namespace {
 
 Outcome build_on(int ranks, const Workspace& w, const std::string& arguments) {
   return w.shell(mpi_command(ranks, "build " + arguments));
-}
-
-std::string value_in(const std::string& report, const std::string& key) {
-  const std::size_t begin = report.find('"' + key + "\": ") + key.size() + 4;
-  return report.substr(begin, report.find_first_of(",\n", begin) - begin);
 }
 
 void expect_the_bytes_of_one_process(const Workspace& w, const std::string& arguments,
@@ -34,6 +30,7 @@ void expect_the_bytes_of_one_process(const Workspace& w, const std::string& argu
     EXPECT_TRUE(w.read("one.csv") == w.read("many.csv"));
     const std::string many = w.read("many.json");
     for (const char* key : {"points", "edges", "weight", "max_degree", "unit"}) {
+      EXPECT_NE(value_in(one, key), "") << key;
       EXPECT_EQ(value_in(many, key), value_in(one, key)) << key;
     }
     EXPECT_NEAR(std::stod(value_in(many, "measured_stretch")),
@@ -103,7 +100,10 @@ TEST(SlowMpiBuild, WritesAFileForEachRank) {
   const Workspace w;
   ASSERT_TRUE(succeeded(w.run("generate uniform -n 3000 -o p.npy")));
   ASSERT_TRUE(succeeded(w.run("build p.npy --max-length 0.05 -o one.csv")));
-  ASSERT_TRUE(succeeded(build_on(3, w, "p.npy --max-length 0.05 --per-rank -o e.csv")));
+  const Outcome outcome = build_on(3, w, "p.npy --max-length 0.05 --per-rank -o e.csv");
+  ASSERT_TRUE(succeeded(outcome));
+  EXPECT_TRUE(outcome.out.starts_with("network ")) << outcome;
+  EXPECT_TRUE(contains(outcome.out, "\nwrote       e.0000.csv to e.0002.csv\n\npoints "));
   EXPECT_TRUE(
       succeeded(w.shell("tail -qn +2 e.000?.csv | LC_ALL=C sort -t, -k3,3g -k1,1n -k2,2n | cmp - "
                         "<(tail -n +2 one.csv)")));

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "mpi/on_ranks.hpp"
+#include "support/report_values.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -30,10 +31,15 @@ std::string edge_rows(int count) {
 }
 
 void expect_as_one_process(const Workspace& w, int ranks, const std::string& arguments) {
-  ASSERT_TRUE(
-      succeeded(w.run("sparsify --algorithm baswana-sen -o one.csv -o one.mtx " + arguments)));
+  ASSERT_TRUE(succeeded(w.run(
+      "sparsify --algorithm baswana-sen -o one.csv -o one.mtx --report one.json " + arguments)));
   ASSERT_TRUE(
       succeeded(sparsify_on(ranks, w, "-o many.csv -o many.mtx --report r.json " + arguments)));
+  for (const char* key : {"edges", "weight", "max_degree"}) {
+    EXPECT_EQ(std::stod(value_in(w.read("r.json"), key)),
+              std::stod(value_in(w.read("one.json"), key)))
+        << key;
+  }
   EXPECT_TRUE(w.read("one.csv") == w.read("many.csv")) << ranks << " ranks, " << arguments;
   EXPECT_TRUE(w.read("one.mtx") == w.read("many.mtx")) << ranks << " ranks, " << arguments;
 }

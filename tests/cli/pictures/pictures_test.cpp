@@ -5,6 +5,7 @@
 #include "pictures/backdrop.hpp"
 #include "pictures/picture.hpp"
 #include "pictures/projection.hpp"
+#include "support/report_values.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -173,9 +174,7 @@ TEST_F(SlowViewer, RoutesAcrossAHundredThousandPoints) {
 TEST_F(SlowViewer, AgreesWithTheProgramOnTheGlobe) {
   const std::string arguments = "'" GEOSPANNER_SOURCE_DIR "/samples/europe.csv' --verify";
   const std::string seen = browse(arguments + " --report report.json", "globe");
-  const std::string report = read("report.json");
-  const std::string key = "\"measured_stretch\": ";
-  EXPECT_NEAR(std::stod(seen), std::stod(report.substr(report.find(key) + key.size())), 1e-9);
+  EXPECT_NEAR(std::stod(seen), std::stod(value_in(read("report.json"), "measured_stretch")), 1e-9);
   EXPECT_TRUE(contains(seen, "all in view true; north is up true; east is right true"));
 }
 

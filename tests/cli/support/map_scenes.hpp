@@ -5,6 +5,7 @@
 
 #include <string>
 
+#include "support/report_values.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -38,8 +39,8 @@ class MapScenes : public ::testing::Test, protected Workspace {
   }
 
   static double number(const std::string& json, const std::string& key) {
-    const std::size_t at = json.find('"' + key + "\":");
-    return at == std::string::npos ? -1 : std::stod(json.substr(at + key.size() + 3));
+    const std::string value = value_in(json, key);
+    return value.empty() ? -1 : std::stod(value);
   }
 };
 

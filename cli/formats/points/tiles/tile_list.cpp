@@ -110,6 +110,11 @@ void refuse_repeated_tiles(const std::vector<std::string>& files) {
 
 }  // namespace
 
+void TileList::note_passed_over(std::vector<std::string>& notes) const {
+  if (passed_over.empty()) return;
+  notes.push_back("not read, of what else is in the folder: " + quote_all(passed_over));
+}
+
 TileList list_tiles(const std::vector<std::string>& paths, const std::string& format) {
   TileList list;
   for (const std::string& path : paths) {

@@ -11,6 +11,9 @@ struct TileList {
   std::vector<std::string> files;
   /// The names of what else lies in the folders, hidden files aside.
   std::vector<std::string> passed_over;
+
+  /// Adds a note that names them, if there are any.
+  void note_passed_over(std::vector<std::string>& notes) const;
 };
 
 /// Each of `paths` is a file, or a folder whose point files of one format are meant. `format` is

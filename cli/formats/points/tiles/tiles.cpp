@@ -118,10 +118,7 @@ PointFile read_several(const std::vector<std::string>& files, const PointReadOpt
 PointFile read_tiles(const TileList& list, const PointReadOptions& options) {
   PointFile cloud = list.files.size() == 1 ? read_points(list.files[0], options)
                                            : read_several(list.files, options);
-  if (!list.passed_over.empty()) {
-    cloud.notes.push_back("not read, of what else is in the folder: " +
-                          quote_all(list.passed_over));
-  }
+  list.note_passed_over(cloud.notes);
   return cloud;
 }
 

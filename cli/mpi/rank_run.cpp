@@ -1,10 +1,12 @@
-#include "mpi/rank_report.hpp"
+#include "mpi/rank_run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <filesystem>
 
+#include "io/error.hpp"
 #include "io/text.hpp"
 
 namespace geospanner::cli {
@@ -25,6 +27,13 @@ std::uint64_t peak_memory() {
 RunOptions options_of_rank(RunOptions options, const Ranks& ranks) {
   if (!ranks.allows_threads()) options.threads = 1;
   return ranks.is_root() ? options : RunOptions{"", options.threads, true};
+}
+
+void require_rereadable(const std::string& path, const std::string& content) {
+  std::error_code ignored;
+  if (path != "-" && !std::filesystem::is_other(path, ignored)) return;
+  throw UserError(input_name(path) + ": every rank reads " + content +
+                  ", so it must be a file; save it first");
 }
 
 void describe_ranks(Ranks& ranks, const std::string& step, std::uint64_t steps, Run& run) {

@@ -1,0 +1,16 @@
+// What `geospanner build` tells the summary and the report of its spanner.
+#pragma once
+
+#include "app/edge_input.hpp"
+#include "app/run.hpp"
+#include "geospanner/spanner.hpp"
+
+namespace geospanner::cli {
+
+void describe_spanner(const Ground& ground, const SpannerOptions& options, const Spanner& spanner,
+                      Run& run);
+
+/// Under --keep: what was added to `given`.
+void describe_added(const NetworkInput& given, const Spanner& spanner, Run& run);
+
+}  // namespace geospanner::cli
