@@ -1,12 +1,14 @@
 option(GEOSPANNER_WITH_GDAL "Read and write GIS formats, if GDAL is found" ON)
 option(GEOSPANNER_WITH_MPI "Build geospanner-mpi, if MPI is found" ON)
 
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(CLI11 REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(FastFloat REQUIRED)
-find_package(liblzf REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(LZF REQUIRED)
 find_package(TBB REQUIRED)
 find_package(ZLIB REQUIRED)
 
@@ -21,7 +23,7 @@ set_target_properties(geospanner_cli PROPERTIES SOURCES "${sources}")
 target_include_directories(geospanner_cli PUBLIC .)
 target_link_libraries(geospanner_cli
   PUBLIC geospanner::geometry fmt::fmt FastFloat::fast_float ZLIB::ZLIB
-  PRIVATE CLI11::CLI11 EXPAT::EXPAT nlohmann_json::nlohmann_json liblzf::liblzf TBB::tbb
+  PRIVATE CLI11::CLI11 EXPAT::EXPAT Iconv::Iconv LZF::LZF nlohmann_json::nlohmann_json TBB::tbb
           ${CMAKE_DL_LIBS})
 set_property(SOURCE app/command_line.cpp formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
   GEOSPANNER_VERSION="${PROJECT_VERSION}" GEOSPANNER_GIS_MODULE="${gis_module_folder}/gis.so")

@@ -61,7 +61,6 @@ LineExtent measure_line(Input& input) {
 /// Western European words hardly ever have more than three accented letters in a row, nor three
 /// without a plain letter beside them.
 bool could_be_western(std::string_view line) {
-  const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
   for (auto run = line.begin();
        (run = std::find_if_not(run, line.end(), is_ascii)) != line.end();) {
     const auto end = std::find_if(run, line.end(), is_ascii);

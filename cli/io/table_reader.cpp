@@ -127,7 +127,8 @@ bool TableReader::ends_in_free_text() const {
   const bool letter = last > 0 && layout_.numeric[last - 1] && is_one_of(text(last), "N S E W");
   if (!layout_.numeric[last] && !letter) return false;
   const std::string_view field = text(free_text_);
-  const bool digits = field.find_first_of("0123456789") <= 1 && field[0] < 'A';
+  const bool digits =
+      field.find_first_of("0123456789") <= 1 && is_ascii(field[0]) && field[0] < 'A';
   if (!is_missing_value(field) && !is_value(field) && !digits) return true;
 
   // Where only numbers come before, text may also open with a gap, or as "12 inch oak" does.
@@ -244,8 +245,7 @@ bool TableReader::opens_with_counts() const {
 std::vector<std::string> TableReader::notes() const {
   std::vector<std::string> notes;
   if (!layout_.titles.empty()) {
-    std::string title;
-    for (const std::string& field : layout_.titles[0].fields) title += field + " ";
+    const std::string title = join_with(layout_.titles[0].fields, " ");
     notes.push_back("skipped " + count_of(layout_.titles.size(), "title line") +
                     " above the data: " + quote(trim(title)));
   }

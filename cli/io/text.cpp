@@ -21,7 +21,7 @@ std::string_view trim_field(std::string_view field) {
 std::string lower(std::string_view text) {
   std::string result(text);
   for (char& c : result) {
-    if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
+    if (is_capital(c)) c += 'a' - 'A';
   }
   return result;
 }
@@ -90,6 +90,10 @@ std::string extension_of(std::string_view path) {
   if (name.ends_with(".gz")) name.resize(name.size() - 3);
   const std::size_t dot = name.rfind('.');
   return dot == std::string::npos ? "" : name.substr(dot + 1);
+}
+
+std::string output_extension(std::string_view path) {
+  return lower(path).ends_with(".gz") ? "gz" : extension_of(path);
 }
 
 }  // namespace geospanner::cli

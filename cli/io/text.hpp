@@ -19,6 +19,19 @@ constexpr bool is_digit(char c) {
   return c >= '0' && c <= '9';
 }
 
+/// Of ASCII. Bytes beyond it are none of these, whether char is signed or not.
+constexpr bool is_capital(char c) {
+  return c >= 'A' && c <= 'Z';
+}
+
+constexpr bool is_small_letter(char c) {
+  return c >= 'a' && c <= 'z';
+}
+
+constexpr bool is_letter(char c) {
+  return is_capital(c) || is_small_letter(c);
+}
+
 /// Without blanks at either end.
 constexpr std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
@@ -38,6 +51,12 @@ constexpr std::string_view take_word(std::string_view& text) {
   const std::string_view word = text.substr(begin, end - begin);
   text.remove_prefix(end);
   return word;
+}
+
+inline std::string join_with(std::span<const std::string> parts, std::string_view gap) {
+  std::string whole;
+  for (std::size_t i = 0; i < parts.size(); ++i) whole.append(i > 0 ? gap : "").append(parts[i]);
+  return whole;
 }
 
 /// With ASCII letters in lower case.
@@ -67,5 +86,8 @@ std::string input_name(const std::string& path);
 
 /// The extension in lower case, without its dot and ignoring ".gz": "csv" for "Towns.CSV.gz".
 std::string extension_of(std::string_view path);
+
+/// The same for an output, which is never packed: there ".gz" is the extension "gz".
+std::string output_extension(std::string_view path);
 
 }  // namespace geospanner::cli

@@ -1,10 +1,12 @@
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
   message(FATAL_ERROR "The fuzzer needs Clang: configure with -DCMAKE_CXX_COMPILER=clang++")
 endif()
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 find_package(EXPAT REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
-find_package(liblzf REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(LZF REQUIRED)
 find_package(ZLIB REQUIRED)
 
 set(sanitizers address,undefined,float-cast-overflow)
@@ -27,8 +29,8 @@ set_property(SOURCE ${cli}/formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINI
 target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers
-  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt liblzf::liblzf TBB::tbb ZLIB::ZLIB
-  PRIVATE EXPAT::EXPAT ${CMAKE_DL_LIBS})
+  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt TBB::tbb ZLIB::ZLIB
+  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${CMAKE_DL_LIBS})
 
 add_executable(geospanner-fuzz ../cli/support/point_samples.cpp)
 geospanner_configure(geospanner-fuzz)

@@ -81,10 +81,10 @@ std::vector<std::string> all_words_of(std::string_view text) {
   std::vector<std::string> words;
   Kind previous = other;
   for (const char c : heading) {
-    const Kind kind = is_digit(c)                              ? digit
-                      : c >= 'A' && c <= 'Z'                   ? capital
-                      : (c >= 'a' && c <= 'z') || !is_ascii(c) ? small
-                                                               : other;
+    const Kind kind = is_digit(c)                          ? digit
+                      : is_capital(c)                      ? capital
+                      : is_small_letter(c) || !is_ascii(c) ? small
+                                                           : other;
     if (kind != other) {
       if (kind != previous && !(previous == capital && kind == small)) words.emplace_back();
       words.back() += c;

@@ -1,6 +1,6 @@
 #include "formats/common/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -49,7 +49,7 @@ bool is_same_size(double a, double b) {
 
 std::optional<LengthUnit> length_unit_named(std::string_view name) {
   std::string word = lower(name);
-  std::erase_if(word, [](char c) { return is_ascii(c) && !is_digit(c) && (c < 'a' || c > 'z'); });
+  std::erase_if(word, [](char c) { return is_ascii(c) && !is_digit(c) && !is_letter(c); });
   if (word.empty()) return std::nullopt;
   if (is_one_of(word, "ft foot feet")) return LengthUnit{"feet", international_foot, true};
   for (const KnownUnit& unit : known_units) {

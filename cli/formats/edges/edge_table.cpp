@@ -1,7 +1,5 @@
 #include "formats/edges/edge_table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <unordered_map>
@@ -130,8 +128,7 @@ class EdgeTable {
     const SampleRow& row = layout.sample[0];
     // Among several columns, "1-2" is more likely the name of a point or of an edge.
     const bool bracketed = row[0].find_first_of("([{") == 0;
-    return (bracketed || row.filled == 1) &&
-           punctuated_pair(fmt::format("{}", fmt::join(row.fields, ",")));
+    return (bracketed || row.filled == 1) && punctuated_pair(join_with(row.fields, ","));
   }
 
   Edge punctuated_edge() const {

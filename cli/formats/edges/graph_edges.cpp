@@ -1,6 +1,6 @@
 #include "formats/edges/graph_edges.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "formats/gis/gis_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 #include <filesystem>

@@ -60,11 +60,17 @@ struct GisModule {
   Shapes (*read_shapes)(const GisSource& source, ShapeKind wanted);
   /// Moves the shapes from their own coordinate system to `crs`. False if the two are the same.
   bool (*convert)(Shapes& shapes, const std::string& crs);
+  /// Whether two systems differ in nothing but names and the order of their axes.
+  bool (*is_same)(const std::string& crs, const std::string& other);
 };
 
 /// The module's one exported function. It returns null to a program of another version.
 using GisModuleEntry = const GisModule* (*)(const char* version);
 inline constexpr const char* gis_module_entry = "geospanner_gis_module";
+
+/// Ends a message about something that needs the module, in a build without it.
+inline constexpr const char* gis_module_advice =
+    "run `./setup.sh build` in geospanner's source folder, which adds the module";
 
 /// Whether this build has the module. It does not load it.
 bool has_gis_module();

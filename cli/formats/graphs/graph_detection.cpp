@@ -1,6 +1,6 @@
 #include "formats/graphs/graph_detection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "formats/graphs/graph_readers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <utility>

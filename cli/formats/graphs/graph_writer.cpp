@@ -1,6 +1,6 @@
 #include "formats/graphs/graph_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/graphs/graph_readers.hpp"
 #include "io/error.hpp"
@@ -68,7 +68,7 @@ GraphWriter::GraphWriter(Output& output, unsigned threads)
     : output_(&output), threads_(threads), format_(format_of(output.name())) {}
 
 GraphWriter::Format GraphWriter::format_of(const std::string& path) {
-  const std::string extension = lower(path).ends_with(".gz") ? "gz" : extension_of(path);
+  const std::string extension = output_extension(path);
   if (extension.empty() || extension == "csv") return Format::csv;
   if (extension == "mtx") return Format::matrix_market;
   if (extension == "graphml") return Format::graphml;

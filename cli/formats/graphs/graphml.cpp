@@ -1,6 +1,6 @@
 // GraphML: <key> declares an attribute, <node id> a vertex and <edge source target> an edge, whose
 // <data key> children give its attributes. A graph inside a node is part of the whole.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 // Matrix Market: a banner "%%MatrixMarket matrix LAYOUT FIELD SYMMETRY", comments, the sizes, then
 // "row column [value]" in the coordinate layout, or every value column by column in the array one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <set>

@@ -1,7 +1,7 @@
 // METIS: a header "n m [fmt [ncon]]", then a line for each vertex that lists its neighbours. The
 // digits of fmt say whether lines open with a size, with ncon weights of the vertex, and whether a
 // weight follows each neighbour. An empty line is a vertex without edges.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "formats/graphs/python_edges.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 // "0 n LAYER ID_COLUMN". GAL then has "id count" for each vertex, and its neighbours on the next
 // line. GWT has "id neighbour weight" for each arc. An id may be any word, so nothing after the
 // header is a comment.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <string>

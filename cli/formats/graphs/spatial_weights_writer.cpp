@@ -1,6 +1,6 @@
 #include "formats/graphs/spatial_weights_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "formats/graphs/weight_choice.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>
@@ -35,9 +35,8 @@ constexpr std::string_view amount_words = "count population demand intensity hei
 std::string spaced_words(std::string_view name) {
   std::string words;
   for (std::size_t i = 0; i < name.size(); ++i) {
-    const bool capital = name[i] >= 'A' && name[i] <= 'Z';
-    if (capital && i > 0 && name[i - 1] >= 'a') words += ' ';
-    words += capital || (name[i] >= 'a' && name[i] <= 'z') || !is_ascii(name[i]) ? name[i] : ' ';
+    if (is_capital(name[i]) && i > 0 && is_small_letter(name[i - 1])) words += ' ';
+    words += is_letter(name[i]) || !is_ascii(name[i]) ? name[i] : ' ';
   }
   return lower(words);
 }

@@ -1,7 +1,7 @@
 #include "formats/graphs/xml_reader.hpp"
 
 #include <expat.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <exception>

@@ -1,6 +1,6 @@
 #include "formats/maps/line_ends.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "formats/maps/placement.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -94,8 +94,9 @@ constexpr const char* name_its_system =
 void convert_to(const std::string& crs, Shapes& shapes) {
   if (!has_gis_module()) {
     throw UserError(fmt::format(
-        "it is in {} and the points are in {}, and converting it needs GDAL; convert it first",
-        quote(crs_title(shapes.crs)), quote(crs_title(crs))));
+        "it is in {} and the points are in {}, and converting it needs the GDAL module; convert "
+        "it first, or {}",
+        quote(crs_title(shapes.crs)), quote(crs_title(crs)), gis_module_advice));
   }
   const CoordinateSystem own = look_up_crs(shapes.crs);
   if (own.kind == CoordinateSystem::Kind::geographic && own.degrees.value_or(1) == 1) {

@@ -21,14 +21,10 @@ constexpr std::string_view curved_types =
 constexpr std::size_t longest_type = 20;
 constexpr int deepest_collection = 16;
 
-constexpr bool is_wkt_letter(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
 /// Removes the blanks and then the letters that open `text`, and returns those in lower case.
 std::string take_letters(std::string_view& text) {
   while (!text.empty() && is_blank(text[0])) text.remove_prefix(1);
-  const auto size = std::ranges::find_if_not(text, is_wkt_letter) - text.begin();
+  const auto size = std::ranges::find_if_not(text, is_letter) - text.begin();
   std::string word = lower(text.substr(0, std::min<std::size_t>(size, longest_type + 1)));
   text.remove_prefix(size);
   return word;
@@ -62,7 +58,7 @@ bool opens_wkt(std::string_view text) {
   if (!text.starts_with('(')) return false;
   text = trim(text.substr(1));
   if (text.empty() || text[0] == '(') return true;
-  if (is_wkt_letter(text[0])) {
+  if (is_letter(text[0])) {
     return lower(text.substr(0, 5)) == "empty" || lower(text.substr(0, 3)) == "nan" ||
            take_head(text).has_value();
   }
@@ -123,7 +119,7 @@ class WktParser {
   }
 
   bool take_empty() {
-    if (!is_wkt_letter(peek())) return false;
+    if (!is_letter(peek())) return false;
     std::string_view after = text_;
     if (take_letters(after) != "empty") return false;
     text_ = after;
@@ -201,7 +197,7 @@ class WktParser {
 
 std::optional<std::size_t> find_wkt(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool opens_word = is_wkt_letter(text[at]) && (at == 0 || !is_wkt_letter(text[at - 1]));
+    const bool opens_word = is_letter(text[at]) && (at == 0 || !is_letter(text[at - 1]));
     if (opens_word && opens_wkt(text.substr(at))) return at;
   }
   return std::nullopt;

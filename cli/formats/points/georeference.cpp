@@ -1,6 +1,6 @@
 #include "formats/points/georeference.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <utility>
@@ -112,7 +112,8 @@ void Georeference::note_if_unknown() {
   raw_.notes.push_back(fmt::format(
       "the kind and the units of {} are not known{}; degrees need --metric sphere, and heights in "
       "another unit than x and y need --z-scale",
-      quote(crs_title(raw_.crs)), has_gis_module() ? "" : " without GDAL"));
+      quote(crs_title(raw_.crs)),
+      has_gis_module() ? "" : " without GDAL, which `./setup.sh build` adds"));
 }
 
 void Georeference::overrule_horizontal(const LengthUnit& stated, const std::string& source) {

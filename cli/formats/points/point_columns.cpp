@@ -270,9 +270,7 @@ std::string Columns::list(const std::vector<std::size_t>& columns) const {
 }
 
 std::string Columns::flag(const std::vector<std::size_t>& columns) const {
-  const auto is_plain = [](char c) {
-    return is_digit(c) || c == '_' || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-  };
+  const auto is_plain = [](char c) { return is_digit(c) || c == '_' || is_letter(c); };
   std::string text;
   for (const std::size_t column : columns) {
     const std::string heading = name(column);

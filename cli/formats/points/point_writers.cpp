@@ -56,8 +56,7 @@ void write_npy(Output& output, const PointSet& points, unsigned threads) {
 }  // namespace
 
 void write_points(Output& output, const PointSet& points, unsigned threads) {
-  const std::string extension =
-      lower(output.name()).ends_with(".gz") ? "gz" : extension_of(output.name());
+  const std::string extension = output_extension(output.name());
   if (extension.empty() || extension == "csv") return write_table(output, points, ',', threads);
   if (extension == "tsv") return write_table(output, points, '\t', threads);
   if (extension == "txt" || extension == "xyz") return write_table(output, points, ' ', threads);

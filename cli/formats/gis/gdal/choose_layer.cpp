@@ -2,6 +2,7 @@
 
 #include "formats/gis/gdal/gdal_support.hpp"
 #include "io/error.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli::gdal {
 namespace {
@@ -27,7 +28,7 @@ std::string names_of(const std::vector<OGRLayerH>& layers) {
   std::vector<std::string> names;
   names.reserve(layers.size());
   for (OGRLayerH layer : layers) names.push_back(fmt::format("'{}'", OGR_L_GetName(layer)));
-  return fmt::format("{}", fmt::join(names, ", "));
+  return join_with(names, ", ");
 }
 
 }  // namespace

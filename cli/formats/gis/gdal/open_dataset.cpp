@@ -1,5 +1,5 @@
 #include <cpl_conv.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -11,6 +11,7 @@
 #include "formats/gis/gdal/gdal_support.hpp"
 #include "formats/gis/gdal/geojson_text.hpp"
 #include "io/error.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli::gdal {
 namespace {
@@ -57,7 +58,7 @@ class IdField {
       names.emplace_back(OGR_Fld_GetNameRef(OGR_FD_GetFieldDefn(fields, i)));
     }
     throw UserError(
-        fmt::format("there is no field '{}'; give --id one of {}", name_, fmt::join(names, ", ")));
+        fmt::format("there is no field '{}'; give --id one of {}", name_, join_with(names, ", ")));
   }
 
  private:

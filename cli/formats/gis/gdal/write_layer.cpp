@@ -1,6 +1,6 @@
 #include <cpl_conv.h>
 #include <cpl_string.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,9 @@
 // PCD, the format of the Point Cloud Library: a text header, then points as text, as packed
 // records, or compressed with LZF field by field.
-#include <liblzf/lzf.h>
+// Only some systems have added this to the header.
+extern "C" {
+#include <lzf.h>
+}
 
 #include <algorithm>
 #include <cmath>

@@ -118,7 +118,7 @@ std::optional<CoordinatePair> cut_into_angles(std::string_view text, std::string
   std::optional<CoordinatePair> found;
   for (std::size_t at = 1; at + 1 < text.size(); ++at) {
     if (gaps.find(text[at]) == std::string_view::npos) continue;
-    const bool letter = text[at] >= 'A';
+    const bool letter = is_letter(text[at]);
     const auto pair = pair_of_angles(text.substr(0, at + letter), text.substr(at + 1));
     if (!pair) continue;
     if (found && found->values != pair->values) return std::nullopt;

@@ -36,7 +36,7 @@ std::vector<Role> geonames_axes(const TableLayout& layout) {
            date.size() == 10 && date[4] == '-' && date[7] == '-';
   };
   const auto is_postcode = [](const SampleRow& row) {
-    return row.fields.size() == 12 && row[0].size() == 2 && row[0][0] >= 'A' &&
+    return row.fields.size() == 12 && row[0].size() == 2 && is_letter(row[0][0]) &&
            !is_number(row[2]) && row[11].size() <= 1;
   };
   const bool places = std::ranges::all_of(layout.sample, is_place);

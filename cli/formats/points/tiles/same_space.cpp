@@ -1,6 +1,6 @@
 #include "formats/points/tiles/same_space.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "formats/points/tiles/tiles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>
