@@ -9,6 +9,7 @@
 #include "app/map_input.hpp"
 #include "app/point_input.hpp"
 #include "formats/maps/placement.hpp"
+#include "formats/points/checked_points.hpp"
 #include "formats/points/raw_points.hpp"
 #include "geospanner/mst.hpp"
 #include "io/error.hpp"

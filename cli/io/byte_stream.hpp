@@ -46,8 +46,11 @@ class ByteStream {
     if (end_ - begin_ < count) fill(count);
     return {buffer_.data() + begin_, end_ - begin_};
   }
-  /// The same for a reader that looks at a part of them only: those of a plain file take no memory
-  /// until they are looked at.
+  /// No more than those, for a judgement that must not depend on how much happens to be buffered.
+  std::string_view peek_at_most(std::size_t count) { return peek(count).substr(0, count); }
+
+  /// As peek, for a reader that looks at a part of the bytes only: those of a plain file take no
+  /// memory until they are looked at.
   std::string_view peek_lazily(std::size_t count);
   /// Passes `count` bytes that peek has shown.
   void advance(std::size_t count) { begin_ += count; }

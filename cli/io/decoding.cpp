@@ -70,7 +70,7 @@ std::string wide_encoding(std::string_view start) {
 
 ByteStream decoded(ByteStream input, const std::string& encoding) {
   constexpr std::size_t window = 64;
-  const std::string_view start = input.peek(window).substr(0, window);
+  const std::string_view start = input.peek_at_most(window);
   std::string from = wide_encoding(start);
   if (from.empty() && !start.starts_with(byte_order_mark)) from = encoding;
   if (from.empty()) return input;

@@ -151,7 +151,7 @@ std::size_t LineReader::estimate_lines() {
   // Blank lines at the top must not inflate the guess.
   constexpr std::size_t shortest_line = 8;
   const std::uint64_t size = input_.size().value_or(0);
-  const std::string_view start = input_.peek(window).substr(0, window);
+  const std::string_view start = input_.peek_at_most(window);
   const std::size_t lines = std::count(start.begin(), start.end(), '\n');
   if (lines == 0) return 0;
   return size / std::max(shortest_line, start.size() / lines) / 8 * 9;

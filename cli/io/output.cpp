@@ -7,11 +7,11 @@
 #include <cerrno>
 #include <cstring>
 #include <future>
-#include <thread>
 #include <utility>
 #include <vector>
 
 #include "io/error.hpp"
+#include "io/threads.hpp"
 
 namespace geospanner::cli {
 
@@ -66,10 +66,10 @@ void Output::write_through(std::string_view bytes) {
 void Output::write_rows(std::size_t count, unsigned threads, const FormatRows& format) {
   constexpr std::size_t block_rows = 1 << 15;
   constexpr unsigned enough_threads = 8;  // to keep up with a disk
-  const unsigned cores = std::clamp(std::thread::hardware_concurrency(), 1U, enough_threads);
+
   const std::size_t blocks = (count + block_rows - 1) / block_rows;
   const std::size_t lanes =
-      std::min<std::size_t>(threads == 0 ? cores : std::min(threads, cores), blocks);
+      std::min<std::size_t>({usable_threads(threads), enough_threads, blocks});
   // Block b is formatted in lane b % lanes, while this thread writes the blocks before it.
   const auto policy =
       lanes > 1 ? std::launch::async | std::launch::deferred : std::launch::deferred;

@@ -40,7 +40,7 @@ struct Enclosed {
 /// None if no quote follows, or if the next one stands inside a field.
 std::optional<Enclosed> find_enclosed(ByteStream& below, char separator) {
   for (std::size_t window = 256; window <= 2 * max_line_length; window *= 2) {
-    const std::string_view text = below.peek(window).substr(0, window);
+    const std::string_view text = below.peek_at_most(window);
     const std::size_t close = find_closing_quote(text);
     const std::size_t end = text.find_first_of("\r\n", close);
     if (end == std::string_view::npos && text.size() == window) continue;

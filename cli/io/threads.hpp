@@ -1,4 +1,7 @@
-// How a reader spreads its work over the threads that --threads allows.
+// How readers and writers spread their work over the threads that --threads allows.
+//
+// The libraries keep their loops private, and oneTBB's own would report whichever failure came
+// first in time. A damaged file must give the same message on any number of threads.
 #pragma once
 
 #include <cstddef>

@@ -96,7 +96,7 @@ bool starts_like_text_stl(std::string_view text) {
 }  // namespace
 
 bool is_text_stl(Input& input) {
-  const std::string_view bytes = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
+  const std::string_view bytes = input.peek_at_most(sniffed_bytes);
   if (has_size_of_binary_stl(input)) return false;
   // Below 16 million triangles, their number holds a zero byte.
   return starts_like_text_stl(lower(plain_lines(bytes))) || bytes.find('\0') == std::string::npos;
@@ -105,7 +105,7 @@ bool is_text_stl(Input& input) {
 std::string_view format_by_content(Input& input) {
   constexpr std::pair<std::string_view, std::string_view> signatures[] = {
       {"LASF", "las"}, {"\x93NUMPY", "npy"}, {"SQLite format 3", "gpkg"}, {"fgb\x03", "fgb"}};
-  const std::string_view bytes = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
+  const std::string_view bytes = input.peek_at_most(sniffed_bytes);
   for (const auto& [signature, format] : signatures) {
     if (bytes.starts_with(signature)) return format;
   }
@@ -138,7 +138,7 @@ TextOptions unless_own_output(Input& input, const TextOptions& given) {
       "u\tv\tlength\tkept\n",
       "u\tv\tlength\tu_id\tv_id\tkept\n",
       "%%MatrixMarket matrix coordinate real symmetric\n% geospanner: "};
-  const std::string_view start = input.peek(sniffed_bytes).substr(0, sniffed_bytes);
+  const std::string_view start = input.peek_at_most(sniffed_bytes);
   const bool own =
       std::ranges::any_of(openings, [&](auto text) { return start.starts_with(text); });
   return own && is_utf8(start.substr(0, start.rfind('\n'))) ? TextOptions{.quotes = true} : given;

@@ -25,6 +25,8 @@ struct PointField {
   /// One for each of PointFile::points.
   std::vector<double> values;
 
+  bool is_length() const { return kind == Kind::length; }
+
   /// What is written for a point, in a field that is no length. The user counts points from
   /// `first_number`.
   std::int64_t whole_at(Vertex v, const PointFile& file, Vertex first_number) const {

@@ -146,7 +146,7 @@ bool has_tsplib_edges(const std::vector<Words>& rows) {
 Opening opening_of(Input& input) {
   constexpr std::size_t window = 1 << 17;
   constexpr std::size_t most_lines = 1000;
-  std::string_view bytes = input.peek(window).substr(0, window);
+  std::string_view bytes = input.peek_at_most(window);
   Opening opening{{}, bytes.size() < window};
   if (!opening.whole) bytes = bytes.substr(0, bytes.find_last_of("\r\n") + 1);
   try {

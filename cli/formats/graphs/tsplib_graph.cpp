@@ -6,6 +6,7 @@
 #include <string>
 #include <utility>
 
+#include "formats/common/tsplib_entry.hpp"
 #include "formats/graphs/graph_readers.hpp"
 #include "io/error.hpp"
 
@@ -45,10 +46,7 @@ class TsplibGraphReader {
   std::string read_specification() {
     bool coordinates = false;
     for (auto line = lines_.next_statement(); !line.empty(); line = lines_.next_statement()) {
-      const std::size_t end = std::min(line.find_first_of(": \t"), line.size());
-      std::string keyword = lower(line.substr(0, end));
-      line.remove_prefix(std::min(line.find_first_not_of(": \t", end), line.size()));
-      const std::string value = lower(take_word(line));
+      const auto [keyword, value] = tsplib_entry_of(line);
       if (keyword == "dimension")
         file_.graph.vertices = lines_.count(value, "DIMENSION", max_vertices);
       if (keyword == "type") type_ = value;

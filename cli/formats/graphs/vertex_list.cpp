@@ -15,7 +15,7 @@ namespace {
 /// The first row decides, since later ones may hold free text and decimal commas. Names may hold
 /// spaces, so a space parts nothing.
 char separator_of_list(LineReader& lines) {
-  std::string_view rest = lines.input().peek(1 << 12).substr(0, 1 << 12);
+  std::string_view rest = lines.input().peek_at_most(1 << 12);
   std::string_view row;
   while (!rest.empty() && (trim(row).empty() || comment_mark_length(row) > 0)) {
     row = rest.substr(0, rest.find_first_of("\r\n"));

@@ -96,9 +96,9 @@ void read_xml(Input& input, XmlHandler& handler) {
   constexpr std::size_t piece_size = 1 << 20;
   ExpatParser parser(input.name(), handler);
   // Editors put blank lines before the declaration, where XML allows nothing.
-  while (input.peek(1).substr(0, 1).find_first_of(" \t\r\n") == 0) input.advance(1);
+  while (input.peek_at_most(1).find_first_of(" \t\r\n") == 0) input.advance(1);
   while (!input.at_end()) {
-    std::string_view piece = input.peek(piece_size).substr(0, piece_size);
+    std::string_view piece = input.peek_at_most(piece_size);
     // A piece ends with a tag if it can, so that no character is cut in two.
     if (const std::size_t end = piece.rfind('>'); end != std::string_view::npos) {
       piece = piece.substr(0, end + 1);

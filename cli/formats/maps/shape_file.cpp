@@ -20,7 +20,7 @@ constexpr ShapeKind all_kinds[] = {ShapeKind::polygons, ShapeKind::lines, ShapeK
 /// Graphs are saved as JSON too.
 bool looks_like_geojson(Input& input) {
   constexpr std::size_t examined = 1 << 16;
-  const std::string_view start = input.peek(examined).substr(0, examined);
+  const std::string_view start = input.peek_at_most(examined);
   return start.find("\"coordinates\"") != start.npos || start.find("\"Feature") != start.npos;
 }
 

@@ -188,8 +188,7 @@ bool is_shape_table(Input& input, const std::string& encoding) {
   constexpr std::size_t examined = 1 << 16;
   constexpr int examined_rows = 60;
   try {
-    LineReader lines(Input::from_bytes("", std::string(input.peek(examined).substr(0, examined))),
-                     encoding);
+    LineReader lines(Input::from_bytes("", std::string(input.peek_at_most(examined))), encoding);
     for (int i = 0; i < examined_rows && lines.next(); ++i) {
       const std::string_view row = trim(lines.line());
       if (row.starts_with('<')) return false;  // GraphML may have geometries among its data.

@@ -73,12 +73,10 @@ void write_ply_network(Output& output, const PointFile& points, std::span<const 
 void write_ply_fields(Output& output, const PointFile& points, const PointFields& fields,
                       Vertex first_number, unsigned threads) {
   require_mesh_dimension(output, points.points.dimension());
-  const auto is_length = [](const PointField& field) {
-    return field.kind == PointField::Kind::length;
-  };
+
   std::string header = ply_opening(points);
   for (const PointField& field : fields) {
-    header.append(is_length(field) ? "property double" : "property int")
+    header.append(field.is_length() ? "property double" : "property int")
         .append(" scalar_")
         .append(field.name) += '\n';
   }
@@ -88,7 +86,7 @@ void write_ply_fields(Output& output, const PointFile& points, const PointFields
         for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
           append_ply_vertex(bytes, points, v);
           for (const PointField& field : fields) {
-            if (is_length(field)) {
+            if (field.is_length()) {
               append_binary(bytes, field.values[v]);
             } else {
               append_binary(bytes,

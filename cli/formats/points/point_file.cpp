@@ -7,6 +7,7 @@
 #include "formats/common/unread_formats.hpp"
 #include "formats/gis/crs_lookup.hpp"
 #include "formats/gis/gis_points.hpp"
+#include "formats/points/checked_points.hpp"
 #include "formats/points/point_readers.hpp"
 #include "formats/points/positions.hpp"
 #include "io/error.hpp"

@@ -13,7 +13,7 @@ RawPoints read_xyz_points(Input input, const PointReadOptions& options);
 RawPoints read_tsplib_points(Input input, const PointReadOptions& options);
 RawPoints read_obj_points(Input input, const PointReadOptions& options);
 
-/// LAS 1.0 to 1.4. LAZ is recognised and refused.
+/// LAS, LAZ and COPC.
 RawPoints read_las_points(Input input, const PointReadOptions& options);
 RawPoints read_ply_points(Input input, const PointReadOptions& options);
 RawPoints read_pcd_points(Input input, const PointReadOptions& options);

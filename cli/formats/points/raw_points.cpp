@@ -1,151 +1,13 @@
 #include "formats/points/raw_points.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 #include <utility>
 
-#include "formats/points/georeference.hpp"
-#include "formats/points/point_columns.hpp"
 #include "formats/points/positions.hpp"
 #include "geospanner/large_vector.hpp"
-#include "io/error.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
 
 namespace geospanner::cli {
-namespace {
-
-void keep_columns(RawPoints& raw, const std::vector<std::size_t>& kept) {
-  std::vector<double> coordinates;
-  coordinates.reserve(raw.size() * kept.size());
-  for (std::size_t first = 0; first < raw.coordinates.size(); first += raw.columns.size()) {
-    for (const std::size_t column : kept) coordinates.push_back(raw.coordinates[first + column]);
-  }
-  std::vector<std::string> columns;
-  columns.reserve(kept.size());
-  for (const std::size_t column : kept) columns.push_back(raw.columns[column]);
-  raw.coordinates = std::move(coordinates);
-  raw.columns = std::move(columns);
-}
-
-void keep_first_columns(RawPoints& raw, std::size_t count) {
-  if (count == raw.columns.size()) return;
-  std::vector<std::size_t> kept(count);
-  std::iota(kept.begin(), kept.end(), 0);
-  keep_columns(raw, kept);
-}
-
-void apply_columns_flag(RawPoints& raw, const std::string& name, const PointReadOptions& options) {
-  if (!options.id.empty() && raw.ids.size() != raw.size()) {
-    throw UserError(name + ": the points of this format have no names; leave out --id");
-  }
-  if (options.columns.empty()) return;
-  const auto kept = find_columns(name, raw.columns, raw.columns.size(), options.columns);
-  if (kept.size() < 2 || kept[0] != 0 || kept[1] != 1) {
-    if (raw.metric == Metric::sphere && !options.metric) {
-      throw UserError(name + ": " + raw.metric_reason +
-                      ", but --columns does not start with them; add --metric");
-    }
-    if (raw.metric == Metric::sphere) raw.metric.reset();
-    raw.crs.clear();
-  }
-  keep_columns(raw, kept);
-}
-
-/// Settles how many coordinates are used. Heights do not mix with degrees unless the user insists.
-void apply_dims_flag(RawPoints& raw, const std::string& name, const PointReadOptions& options,
-                     Metric metric) {
-  const std::size_t available = raw.columns.size();
-  if (options.dims && *options.dims > available) {
-    throw UserError(name + ": --dims is " + std::to_string(*options.dims) + " but there are only " +
-                    count_of(available, "coordinate") + " (" + quote_all(raw.columns) +
-                    "); lower it, or name the coordinates with --columns");
-  }
-  std::size_t dimension = options.dims.value_or(available);
-  const bool degrees = metric == Metric::sphere || raw.metric == Metric::sphere;
-  if (degrees && dimension > 2 && !options.dims &&
-      (metric == Metric::sphere || options.columns.empty())) {
-    raw.notes.push_back(quote(raw.columns[2]) + " is not used: heights do not mix with degrees");
-    dimension = 2;
-  }
-  if (metric == Metric::sphere && dimension != 2) {
-    throw UserError(name + ": the sphere takes 2 coordinates, longitude and latitude, not " +
-                    std::to_string(dimension) +
-                    "; change --dims or --columns, or pass --metric euclidean");
-  }
-  keep_first_columns(raw, dimension);
-}
-
-/// Whether unlabelled points could well be places on the globe, in either order. Whole numbers and
-/// the unit square are far more often plain geometry.
-bool could_be_degrees(const RawPoints& raw) {
-  if (raw.columns.size() != 2 || !raw.crs.empty()) return false;
-  double largest[2] = {};
-  bool fractions = false;
-  for (std::size_t i = 0; i < raw.coordinates.size(); ++i) {
-    const double size = std::abs(raw.coordinates[i]);
-    if (size > 180) return false;
-    largest[i % 2] = std::max(largest[i % 2], size);
-    fractions = fractions || size != std::trunc(size);
-  }
-  return fractions && std::min(largest[0], largest[1]) <= 90 &&
-         std::max(largest[0], largest[1]) > 2;
-}
-
-void note_metric(RawPoints& raw, const PointReadOptions& options) {
-  if (!options.metric && raw.metric) {
-    raw.notes.push_back("the metric is " + std::string(to_string(*raw.metric)) + " because " +
-                        raw.metric_reason);
-  } else if (raw.metric == Metric::sphere && options.metric != Metric::sphere) {
-    raw.notes.push_back(raw.metric_reason + "; as --metric asks, degrees are treated as a plane");
-  } else if (!options.metric && could_be_degrees(raw)) {
-    raw.notes.emplace_back(
-        "taken as a plane; if these are longitude and latitude, pass --metric sphere");
-  }
-}
-
-/// What is wrong with a coordinate, and the mend; empty if nothing is.
-std::string_view fault_of(double value, std::size_t axis, Metric metric, bool labelled) {
-  const double size = std::abs(value);
-  if (metric == Metric::sphere && axis == 1 && size > 90) {
-    return labelled
-               ? "but a latitude lies within 90 degrees; if longitude and latitude are swapped, "
-                 "correct the file's labels, and if they are not degrees, pass --metric euclidean"
-               : "but a latitude lies within 90 degrees; if the columns are swapped, give the "
-                 "longitude first, as in --columns 2,1";
-  }
-  if (metric == Metric::sphere && size > 360) {
-    return "but a longitude lies within 360 degrees; if these are not degrees, pass --metric "
-           "euclidean";
-  }
-  static_assert(max_coordinate == 1e150 && min_coordinate == 1e-130);
-  if (size > max_coordinate) {
-    return "beyond 1e150, where squared distances overflow; scale the points down";
-  }
-  if (size < min_coordinate && size > 0) {
-    return "nearer to zero than 1e-130, where squared distances underflow; scale the points up, or "
-           "round it to 0";
-  }
-  return {};
-}
-
-void check_coordinates(const RawPoints& raw, const std::string& name, Metric metric) {
-  for (std::size_t point = 0, count = raw.size(); point < count; ++point) {
-    const double* value = &raw.coordinates[point * raw.columns.size()];
-    if (!std::isfinite(*value)) continue;  // It has no position.
-    for (std::size_t axis = 0; axis < raw.columns.size(); ++axis, ++value) {
-      const std::string_view fault = fault_of(*value, axis, metric, raw.metric == Metric::sphere);
-      if (fault.empty()) continue;
-      std::string message = name + ", " + raw.place_of(point);
-      message += ": coordinate " + quote(raw.columns[axis]) + " is ";
-      append_number(message, *value);
-      throw UserError(message += ", " + std::string(fault));
-    }
-  }
-}
-
-}  // namespace
 
 std::optional<std::uint64_t> PointLines::line_of(std::size_t point) const {
   const auto run =
@@ -194,39 +56,6 @@ void RawPoints::number_columns(std::size_t count) {
 void RawPoints::set_degrees(std::string reason) {
   metric = Metric::sphere;
   metric_reason = std::move(reason);
-}
-
-PointFile make_point_file(RawPoints raw, const std::string& name, const PointReadOptions& options) {
-  const std::size_t file_points = raw.size() + raw.left_out;
-  if (file_points > max_vertices) {
-    throw UserError(name + ": it holds more than " + count_of(max_vertices, "point") +
-                    "; split it into tiles");
-  }
-  Georeference georeference(raw, name, options);
-  georeference.apply_file();
-  if (!raw.columns_chosen) apply_columns_flag(raw, name, options);
-  georeference.apply_flag();
-  const Metric metric = options.metric.value_or(raw.metric.value_or(Metric::euclidean));
-  apply_dims_flag(raw, name, options, metric);
-  blank_half_filled(raw, name, options);
-  georeference.settle_units();
-  check_coordinates(raw, name, metric);
-  leave_out_unplaced(raw, name, options);
-  note_metric(raw, options);
-  if (metric == Metric::sphere) note_placeholders(raw);
-  if (raw.coordinates.capacity() / 5 * 4 > raw.coordinates.size()) raw.coordinates.shrink_to_fit();
-
-  PointFile file;
-  file.points = PointSet(raw.columns.size(), std::move(raw.coordinates), metric);
-  file.numbers = std::move(raw.numbers);
-  file.file_points = file_points;
-  file.ids = std::move(raw.ids);
-  file.columns = std::move(raw.columns);
-  file.crs = raw.crs.empty() && raw.metric == Metric::sphere ? "EPSG:4326" : std::move(raw.crs);
-  file.notes = std::move(raw.notes);
-  if (metric != Metric::sphere && file.columns.size() <= 3) file.unit = georeference.unit();
-  file.height_unit = georeference.height_unit();
-  return file;
 }
 
 }  // namespace geospanner::cli

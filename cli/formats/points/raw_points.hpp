@@ -1,4 +1,4 @@
-// Points as a format's reader finds them, and the step from there to a checked PointFile.
+// Points as a format's reader finds them.
 #pragma once
 
 #include <cstddef>
@@ -121,9 +121,5 @@ struct RawPoints {
   /// For messages: "line 7" in text, otherwise "point 6".
   std::string place_of(std::size_t point) const;
 };
-
-/// Applies the flags, leaves out the points with no position, brings heights to the unit of the
-/// other coordinates, and checks them all. `name` is the file's.
-PointFile make_point_file(RawPoints raw, const std::string& name, const PointReadOptions& options);
 
 }  // namespace geospanner::cli

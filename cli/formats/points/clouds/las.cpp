@@ -61,7 +61,7 @@ class LasReader {
   void read_plain() {
     const std::size_t size = header_.format.record_size;
     if (options_.classes.empty()) raw_.reserve(wanted_records_.size(), input_, size);
-    const std::string what = "the " + count_of(header_.points, "point") + " that its header claims";
+    const std::string what = claimed(header_.points, "point");
     read_records(input_, header_.points, size, wanted_records_, what,
                  [&](const char* record) { add(header_.format.point_of(record)); });
     if (header_.extended_records == 0 && header_.waveforms_offset == 0 &&

@@ -84,8 +84,7 @@ class PlyReader {
   /// Calls `use` for each wanted item, which stands in line_ or in values_.
   template <class Use>
   void for_each_item(const PlyElement& element, const RecordRange& wanted, const Use& use) {
-    const std::string what =
-        "the " + count_of(element.count, quote(element.name) + " item") + " that its header claims";
+    const std::string what = claimed(element.count, quote(element.name) + " item");
     if (const auto size = item_size(element); size && element.count <= UINT64_MAX / (*size + 1)) {
       return read_records(
           lines_.input(), element.count, *size, wanted, what, [&](const char* item) {

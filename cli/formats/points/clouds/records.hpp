@@ -9,6 +9,7 @@
 
 #include "formats/points/point_columns.hpp"
 #include "io/numbers.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::cli {
 
@@ -16,6 +17,11 @@ namespace geospanner::cli {
 inline ColumnChoice choose_fields(const std::vector<std::string>& names, const std::string& file,
                                   const PointReadOptions& options, RawPoints& raw) {
   return choose_columns({names, std::vector<bool>(names.size(), true)}, file, options, raw);
+}
+
+/// For messages about a file that ends inside these.
+inline std::string claimed(std::size_t count, std::string_view noun) {
+  return "the " + count_of(count, noun) + " that its header claims";
 }
 
 /// Passes `count` records of one size, and calls use(bytes) for the wanted ones. If the input ends

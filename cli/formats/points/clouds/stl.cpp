@@ -10,6 +10,7 @@
 
 #include "formats/common/binary.hpp"
 #include "formats/common/detection.hpp"
+#include "formats/points/clouds/records.hpp"
 #include "formats/points/point_readers.hpp"
 #include "formats/points/text/coordinate_line.hpp"
 
@@ -47,7 +48,7 @@ std::size_t read_binary_stl(Input& input, RawPoints& raw) {
   constexpr std::size_t normal_size = 12;
   const std::size_t triangles =
       load<std::uint32_t>(&input.take(stl_header_size, "the header")[stl_header_size - 4]);
-  const std::string what = "the " + count_of(triangles, "triangle") + " that its header claims";
+  const std::string what = claimed(triangles, "triangle");
   StlCorners corners(raw);
   for (std::size_t i = 0; i < triangles; ++i) {
     const char* value = input.take(stl_triangle_size, what).data() + normal_size;

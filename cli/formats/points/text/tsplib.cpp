@@ -1,8 +1,8 @@
 // TSPLIB (Reinelt): "KEYWORD : value" lines, then sections of data.
-#include <algorithm>
 #include <cmath>
 #include <utility>
 
+#include "formats/common/tsplib_entry.hpp"
 #include "formats/points/point_readers.hpp"
 #include "formats/points/text/coordinate_line.hpp"
 #include "io/numbers.hpp"
@@ -21,14 +21,10 @@ struct Specification {
 Specification read_specification(LineReader& lines) {
   Specification spec;
   for (auto line = lines.next_statement(); !line.empty(); line = lines.next_statement()) {
-    const std::size_t end = std::min(line.find_first_of(": \t"), line.size());
-    const std::string keyword = lower(line.substr(0, end));
-    std::string_view value =
-        line.substr(std::min(line.find_first_not_of(": \t", end), line.size()));
-    value = take_word(value);
+    const auto [keyword, value] = tsplib_entry_of(line);
     if (keyword == "dimension") spec.nodes = lines.count(value, "DIMENSION", max_vertices);
-    if (keyword == "edge_weight_type") spec.weight_type = lower(value);
-    if (keyword == "node_coord_type") spec.three_coordinates = lower(value) == "threed_coords";
+    if (keyword == "edge_weight_type") spec.weight_type = value;
+    if (keyword == "node_coord_type") spec.three_coordinates = value == "threed_coords";
     spec.display_only = keyword == "display_data_section";
     if (keyword == "node_coord_section" || spec.display_only) return spec;
   }
