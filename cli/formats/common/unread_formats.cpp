@@ -27,9 +27,23 @@ constexpr std::string_view through_meshio =
     R"sh(python3 -c "import sys, meshio, numpy; numpy.save('points.npy', meshio.read(sys.argv[1]).points)" FILE)sh";
 constexpr std::string_view names_the_array = "NAME is the array of points";
 
-constexpr UnreadFormat raster_format = {
-    "a raster", "gdal2xyz.py -skipnodata FILE points.xyz",
-    "each cell becomes a point at its height; project a raster in degrees first, with gdalwarp"};
+constexpr std::string_view cells_become_points =
+    "each cell becomes a point at its height; project a raster in degrees first, with gdalwarp";
+/// A table would lose the coordinate system, and degrees would pass for a plane.
+constexpr std::string_view keeps_geometries =
+    "if it has a column of geometries, read it with geopandas instead, and save it with "
+    "to_file('points.gpkg')";
+
+constexpr UnreadFormat raster_format = {"a raster", "gdal2xyz.py -skipnodata FILE points.xyz",
+                                        cells_become_points};
+/// GRASS writes * for an empty cell unless its header names a number, and GDAL reads that as 0.
+constexpr UnreadFormat starred_raster_format = {
+    "a raster",
+    R"sh(awk '/^null:/ {next} /^cols:/ {print "null: -32768"} {gsub(/[*]/, -32768); print}' )sh"
+    "FILE > points.grid && gdal2xyz.py -skipnodata points.grid points.xyz",
+    cells_become_points};
+constexpr UnreadFormat osm_format = {"OpenStreetMap data", "ogr2ogr points.gpkg FILE points",
+                                     "this takes the nodes that have tags"};
 constexpr UnreadFormat workbook_format = {"a workbook", "ogr2ogr points.csv FILE",
                                           "of several sheets, name one after the file"};
 constexpr UnreadFormat gltf_format = {
@@ -63,11 +77,12 @@ constexpr SignedFormat signed_formats[] = {
      "",
      {"Parquet",
       R"sh(python3 -c "import sys, pandas; pandas.read_parquet(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh",
-      "for GeoParquet, put geopandas in place of pandas"}},
+      keeps_geometries}},
     {"ARROW1\0"sv,
      "",
      {"Arrow or Feather",
-      R"sh(python3 -c "import sys, pandas; pandas.read_feather(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh"}},
+      R"sh(python3 -c "import sys, pandas; pandas.read_feather(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh",
+      keeps_geometries}},
     {"\x89HDF",
      "",
      {"HDF5",
@@ -91,13 +106,15 @@ constexpr SignedFormat signed_formats[] = {
     {"MM\0*"sv, "", raster_format},
     {"II+\0"sv, "", raster_format},
     {"DSAA", "grd asc", raster_format},
+    {"DSBB", "grd", raster_format},
+    {"DSRB", "grd", raster_format},
     {"PK\3\4", "xlsx xlsm ods", workbook_format},
     {"\xD0\xCF\x11\xE0", "xls", workbook_format},
     {"PK\3\4", "npz", {"an archive of NumPy arrays", "unzip FILE", "each array is a .npy file"}},
     {"\3", "dbf", {"a dBase table", "ogr2ogr points.csv FILE", "of a Shapefile, give the .shp"}},
     {"<", "gml", {"GML", to_geopackage}},
-    {"<", "osm", {"OpenStreetMap data", "ogr2ogr points.gpkg FILE points"}},
-    {"\0\0\0"sv, "pbf", {"OpenStreetMap data", "ogr2ogr points.gpkg FILE points"}},
+    {"<", "osm", osm_format},
+    {"\0\0\0"sv, "pbf", osm_format},
 };
 
 /// `text` is in lower case, with single blanks for all spacing.
@@ -113,7 +130,8 @@ const UnreadFormat* unread_text_format(std::string_view text) {
   // Esri's grids, and those of GRASS.
   if (is_one_of(first, "ncols nrows north:") && is_number(second) &&
       (holds(" xll") || holds(" cols: "))) {
-    return &raster_format;
+    const bool starred = holds(" cols: ") && (!holds(" null: ") || holds(" null: *"));
+    return starred ? &starred_raster_format : &raster_format;
   }
   if ((first == "0" && second == "section") || (first == "999" && holds(" 0 section 2 ")))
     return &dxf;

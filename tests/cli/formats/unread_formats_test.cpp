@@ -21,6 +21,7 @@ TEST(UnreadFormats, AreNamed) {
       {"a.tif", "a raster", "II*\0\x08"s},
       {"a.txt", "a raster", "NCOLS  2\r\nNROWS  1\r\nXLLCENTER 0\r\nYLLCENTER 0\r\n1 2\r\n"},
       {"a.txt", "a raster", "north: 2\nsouth: 0\neast: 2\nwest: 0\nrows: 1\ncols: 2\n1 2\n"},
+      {"a.grd", "a raster", "DSRB\4\0"s},
       {"a.dxf", "DXF", "  0\r\nSECTION\r\n  2\r\nHEADER\r\n"},
       {"a.vtk", "VTK", "# vtk DataFile Version 3.0\nPOINTS 2 float\n0 0 0\n1 1 1\n"},
       {"a.json", "JSON records", "[\n  {\"type\": \"stop\", \"lat\": 1, \"lon\": 2}\n]"},
@@ -66,6 +67,10 @@ TEST(SlowUnreadFormats, TheConversionsThroughGdalWork) {
   w.write("a.asc",
           "ncols 3\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 2\nNODATA_value -9\n1 -9 4\n");
   expect_conversion(w, "a.asc", "points.xyz", "0,1,5\n");
+  for (const std::string cells : {"1 * 4\n", "null: *\n1 * 4\n", "null: -9\n1 -9 4\n"}) {
+    w.write("grass.txt", "north: 2\nsouth: 0\neast: 6\nwest: 0\nrows: 1\ncols: 3\n" + cells);
+    expect_conversion(w, "grass.txt", "points.xyz", "0,1,5\n");
+  }
   w.write("a.csv", "x,y\n0,0\n3,4\n");
   ASSERT_TRUE(succeeded(w.shell("ogr2ogr a.xlsx a.csv -oo AUTODETECT_TYPE=YES")));
   expect_conversion(w, "a.xlsx", "points.csv", "0,1,5\n");
