@@ -28,6 +28,31 @@ std::optional<CoordinateSystem> system_of_common_codes(std::string_view text) {
   return system;
 }
 
+/// The EPSG codes that `wkt` gives at that depth of brackets, joined by '+'.
+std::string epsg_codes_at(std::string_view wkt, int wanted_depth) {
+  std::string codes;
+  for (int depth = 0; !wkt.empty(); wkt.remove_prefix(1)) {
+    if (wkt[0] == '[') ++depth;
+    if (wkt[0] == ']') --depth;
+    if (depth != wanted_depth) continue;
+    if (!wkt.starts_with(",authority[epsg,") && !wkt.starts_with(",id[epsg,")) continue;
+    const std::string_view code = wkt.substr(wkt.find(',', 1) + 1);
+    codes.append(codes.empty() ? "" : "+").append(code.substr(0, code.find_first_of(",]")));
+  }
+  return codes;
+}
+
+/// Programs spell one system in many ways, but agree on its code. With no code, it is the text.
+std::string identity_of_crs(const std::string& crs) {
+  std::string text = lower(crs);
+  std::erase_if(text, [](char c) { return is_blank(c) || c == '\n' || c == '\r' || c == '"'; });
+  // A compound system is its two parts, whether or not it has a code of its own.
+  const bool compound = text.starts_with("comp");
+  const std::string codes = epsg_codes_at(text, compound ? 2 : 1);
+  const bool whole = !codes.empty() && compound == (codes.find('+') != std::string::npos);
+  return whole ? "epsg:" + codes : text;
+}
+
 }  // namespace
 
 CoordinateSystem look_up_crs(const std::string& crs) {
@@ -39,6 +64,16 @@ CoordinateSystem look_up_crs(const std::string& crs) {
     return system_from_wkt(gis_module().wkt_of(crs));
   } catch (const UserError&) {
     return system;
+  }
+}
+
+bool is_same_system(const std::string& crs, const std::string& other) {
+  if (identity_of_crs(crs) == identity_of_crs(other)) return true;
+  if (crs.empty() || other.empty() || !has_gis_module()) return false;
+  try {
+    return gis_module().is_same(crs, other);
+  } catch (const UserError&) {
+    return false;
   }
 }
 

@@ -16,6 +16,10 @@ inline bool is_geographic_crs(const std::string& crs) {
   return look_up_crs(crs).kind == CoordinateSystem::Kind::geographic;
 }
 
+/// Whether the two have the same EPSG code or the same text, or else PROJ finds them alike. Without
+/// GDAL, false may only mean that they are spelled differently.
+bool is_same_system(const std::string& crs, const std::string& other);
+
 /// For people: the name that WKT gives a system, or else `crs` itself.
 std::string crs_title(const std::string& crs);
 

@@ -93,6 +93,7 @@ constexpr const char* name_its_system =
 
 void convert_to(const std::string& crs, Shapes& shapes) {
   if (!has_gis_module()) {
+    if (is_same_system(shapes.crs, crs)) return;
     throw UserError(fmt::format(
         "it is in {} and the points are in {}, and converting it needs the GDAL module; convert "
         "it first, or {}",

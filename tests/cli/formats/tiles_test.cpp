@@ -134,6 +134,26 @@ TEST_F(Tiles, MustShareTheirCoordinateSystem) {
   EXPECT_TRUE(refuses("b.las: its unit is"));
 }
 
+#ifdef GEOSPANNER_HAS_GDAL
+TEST_F(Tiles, MaySpellTheirCoordinateSystemWithoutItsCode) {
+  const auto as_esri = [](const std::string& meridian) {
+    return LasOptions{
+        4, 6, 0,
+        R"(PROJCS["a",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,)"
+        R"(298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],)"
+        R"(PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000],)"
+        R"(PARAMETER["False_Northing",0],PARAMETER["Central_Meridian",)" +
+            meridian +
+            R"(],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0],UNIT["Meter",1]])"};
+  };
+  w.write("d/a.las", tile(0, 4, in_system(32632)));
+  w.write("d/b.las", tile(4, 9, as_esri("9")));
+  EXPECT_EQ(read().file_points, 9U);
+  w.write("d/b.las", tile(4, 9, as_esri("15")));
+  EXPECT_TRUE(refuses("b.las: its coordinate system"));
+}
+#endif
+
 TEST_F(Tiles, MustShareTheirMetric) {
   const std::string nodes = "\nNODE_COORD_SECTION\n1 0 0\n";
   w.write("d/a.tsp", "NAME: a\nEDGE_WEIGHT_TYPE: EUC_2D" + nodes);

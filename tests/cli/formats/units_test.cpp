@@ -138,7 +138,7 @@ TEST(Units, MeshesHoldTheHeightsThatLengthsWereTakenOn) {
   EXPECT_EQ(w.read("e.obj"), "v 0 0 0\nv 4 0 3\nl 1 2\n");
 }
 
-TEST(Units, WithoutGdalAnUnknownCodeGetsANote) {
+TEST(Units, WithoutGdalAnUnknownCodeGetsANoteAndGisFilesARefusal) {
   const Workspace w;
   w.write("p.csv", "x,y,z\n0,0,0\n4,0,3\n");
   // A copy of the program has no module beside it.
@@ -146,6 +146,13 @@ TEST(Units, WithoutGdalAnUnknownCodeGetsANote) {
       "mkdir bin && cp \"$(command -v geospanner)\" bin/ && bin/geospanner build p.csv --crs 2263");
   EXPECT_TRUE(succeeded(outcome));
   EXPECT_TRUE(contains(outcome.out, "'EPSG:2263' are not known without GDAL"));
+
+  w.write("p.geojson", "{}");
+  w.write("way.wkt", "SRID=4326;LINESTRING (0 0, 1 1)");
+  for (const std::string rest :
+       {"p.geojson", "p.csv -o e.gpkg", "p.csv --dims 2 --crs 32633 --along way.wkt"}) {
+    EXPECT_TRUE(refused(w.shell("bin/geospanner build " + rest), "run `./setup.sh build`")) << rest;
+  }
 }
 
 TEST(Units, OfPublicTiles) {

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <array>
 #include <cmath>
 
 #include "formats/gis/gdal/gdal_support.hpp"
@@ -14,9 +13,7 @@ bool convert_shapes(Shapes& shapes, const std::string& crs) {
   const Messages messages;
   // Heights play no part, and a geoid that is not installed must not stand in the way.
   for (const Crs* system : {&from, &to}) OSRDemoteTo2D(system->get(), nullptr);
-  const std::array<const char*, 3> ignoring_axis_order = {
-      "IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS"};
-  if (OSRIsSameEx(from.get(), to.get(), ignoring_axis_order.data()) != 0) return false;
+  if (is_same_crs(from, to)) return false;
 
   const Transformation transformation(OCTNewCoordinateTransformation(from.get(), to.get()));
   messages.require(transformation != nullptr,

@@ -33,6 +33,10 @@ void stay_offline() {
   CPLSetConfigOption("LIBKML_EXTERNAL_STYLE", "NO");
 }
 
+bool names_same_crs(const std::string& crs, const std::string& other) {
+  return is_same_crs(parse_crs(crs), parse_crs(other));
+}
+
 std::string wkt_of_name(const std::string& crs) {
   return wkt_of(parse_crs(crs).get());
 }
@@ -97,6 +101,12 @@ std::string wkt_of(OGRSpatialReferenceH crs) {
   return wkt == nullptr ? "" : wkt;
 }
 
+bool is_same_crs(const Crs& crs, const Crs& other) {
+  const std::array<const char*, 3> ignoring_axis_order = {
+      "IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", "CRITERION=EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS"};
+  return OSRIsSameEx(crs.get(), other.get(), ignoring_axis_order.data()) != 0;
+}
+
 double degrees_per_unit(OGRSpatialReferenceH crs) {
   if (crs == nullptr || OSRIsGeographic(crs) == 0) return 1;
   const double degrees = OSRGetAngularUnits(crs, nullptr) * 180 / std::numbers::pi;
@@ -109,7 +119,8 @@ extern "C" __attribute__((visibility("default"))) const GisModule* geospanner_gi
   if (std::string_view(version) != GEOSPANNER_VERSION) return nullptr;
   stay_offline();
   GDALAllRegister();
-  static const GisModule module{read_layer, write_layer, wkt_of_name, read_shapes, convert_shapes};
+  static const GisModule module{read_layer,  write_layer,    wkt_of_name,
+                                read_shapes, convert_shapes, names_same_crs};
   return &module;
 }
 

@@ -72,6 +72,9 @@ struct MemoryFolder {
 /// With easting or longitude first, whatever its authority says.
 Crs parse_crs(const std::string& crs);
 
+/// As GisModule::is_same.
+bool is_same_crs(const Crs& crs, const Crs& other);
+
 /// Empty for null.
 std::string wkt_of(OGRSpatialReferenceH crs);
 

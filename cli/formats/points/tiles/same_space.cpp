@@ -13,31 +13,6 @@
 namespace geospanner::cli {
 namespace {
 
-/// The EPSG codes that `wkt` gives at that depth of brackets, joined by '+'.
-std::string epsg_codes_at(std::string_view wkt, int wanted_depth) {
-  std::string codes;
-  for (int depth = 0; !wkt.empty(); wkt.remove_prefix(1)) {
-    if (wkt[0] == '[') ++depth;
-    if (wkt[0] == ']') --depth;
-    if (depth != wanted_depth) continue;
-    if (!wkt.starts_with(",authority[epsg,") && !wkt.starts_with(",id[epsg,")) continue;
-    const std::string_view code = wkt.substr(wkt.find(',', 1) + 1);
-    codes.append(codes.empty() ? "" : "+").append(code.substr(0, code.find_first_of(",]")));
-  }
-  return codes;
-}
-
-/// Programs spell one system in many ways, but agree on its code. With no code, it is the text.
-std::string identity_of_crs(const std::string& crs) {
-  std::string text = lower(crs);
-  std::erase_if(text, [](char c) { return is_blank(c) || c == '\n' || c == '\r' || c == '"'; });
-  // A compound system is its two parts, whether or not it has a code of its own.
-  const bool compound = text.starts_with("comp");
-  const std::string codes = epsg_codes_at(text, compound ? 2 : 1);
-  const bool whole = !codes.empty() && compound == (codes.find('+') != std::string::npos);
-  return whole ? "epsg:" + codes : text;
-}
-
 std::string crs_for_message(const std::string& crs) {
   return crs.empty() ? "not stated" : quote(crs_title(crs));
 }
@@ -56,7 +31,7 @@ void require_same_space(const PointFile& first, const std::string& first_name,
     if (!of_tile || !of_first || conversion_factor(*of_tile, *of_first) == 1) return;
     refuse(what, of_tile->name, of_first->name, "convert the files to one unit");
   };
-  if (identity_of_crs(tile.crs) != identity_of_crs(first.crs)) {
+  if (!is_same_system(tile.crs, first.crs)) {
     const std::string theirs = crs_for_message(first.crs);
     const std::string ours = crs_for_message(tile.crs);
     refuse("coordinate system", ours, ours == theirs ? "another of that name" : theirs,
