@@ -75,7 +75,24 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
   return static_cast<std::int64_t>(*number);
 }
 
+std::string with_plain_digits(std::string_view text) {
+  // U+FF01 to U+FF3F repeat ASCII in its order, and differ in their last byte alone.
+  constexpr std::string_view wide = "\xEF\xBC";
+  std::string result;
+  while (!text.empty()) {
+    const bool is_wide = text.size() > wide.size() && text.starts_with(wide);
+    const char twin =
+        is_wide ? static_cast<char>(static_cast<unsigned char>(text[2]) - 0x60) : '\0';
+    const bool of_number = is_digit(twin) || twin == '+' || twin == '-' || twin == '.';
+    result += of_number ? twin : text[0];
+    text.remove_prefix(of_number ? wide.size() + 1 : 1);
+  }
+  return result;
+}
+
 std::optional<double> parse_local_number(std::string_view text, char decimal) {
+  std::string narrowed;
+  if (text.find('\xEF') != std::string_view::npos) text = narrowed = with_plain_digits(text);
   std::string plain;
   if (take_prefix(text, "-") || take_prefix(text, "\u2212")) {
     plain = "-";

@@ -16,8 +16,12 @@ std::optional<double> parse_number(std::string_view text);
 /// A whole number, also when written as "12.0" or "1.2e+01", as NumPy and spreadsheets do.
 std::optional<std::int64_t> parse_integer(std::string_view text);
 
+/// With the full-width digits, signs and point of East Asian keyboards as those of ASCII.
+std::string with_plain_digits(std::string_view text);
+
 /// A number as people write it, with `decimal` ('.' or ',') as its decimal mark. Thousands may be
-/// grouped by the other mark, a space or an apostrophe, and the sign may be a typeset minus.
+/// grouped by the other mark, a space or an apostrophe, the sign may be a typeset minus, and digits
+/// may be of full width.
 std::optional<double> parse_local_number(std::string_view text, char decimal);
 
 struct Readings {

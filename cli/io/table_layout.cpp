@@ -124,10 +124,7 @@ void keep_data(TableLayout& layout, std::span<const SampleRow> rows, const RowJu
 bool TableLayout::is_data(const std::vector<std::string_view>& marked_row) const {
   const std::string_view first = marked_row[0];
   const std::size_t mark = comment_mark_length(first);
-  // A spreadsheet's "#N/A" or "#DIV/0!" is a lost value, not a comment.
-  if (first == "#N/A" || (first.starts_with('#') && first.ends_with('!') && first.size() <= 8)) {
-    return marked_row.size() >= width;
-  }
+  if (is_spreadsheet_error(first)) return marked_row.size() >= width;
   if (separator == blank_separator || width < 2 || numeric[0] || marked_row.size() < width) {
     return false;
   }

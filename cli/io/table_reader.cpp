@@ -7,6 +7,7 @@
 #include "io/error.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/totals.hpp"
 
 namespace geospanner::cli {
 
@@ -70,6 +71,21 @@ std::size_t TableReader::find_column(std::string_view name, std::string_view fla
 std::string TableReader::describe(std::size_t column) const {
   const bool named = column < header().size() && !header()[column].empty();
   return "column " + (named ? quote(header()[column]) : std::to_string(column + 1));
+}
+
+bool TableReader::next() {
+  if (!next_unchecked()) {
+    if (total_ && is_total(*total_, layout_, summed_)) {
+      lines_.fail_at(total_->line, "the row is a total of those above; remove it");
+    }
+    return false;
+  }
+  check_width();
+  total_.reset();
+  if (!summed_.empty() && says_total(text(0))) {
+    total_ = SampleRow{{rows_.fields().begin(), rows_.fields().end()}, filled(), line_number()};
+  }
+  return true;
 }
 
 bool TableReader::next_unchecked() {

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "io/error.hpp"
@@ -61,12 +62,11 @@ class TableReader {
   /// long as they show that no value has slipped into another column.
   void use_columns_up_to(std::size_t last);
 
+  /// Has next() refuse a last row of totals, as is_total tells it from these columns.
+  void refuse_totals(std::vector<std::size_t> columns) { summed_ = std::move(columns); }
+
   /// Moves to the next row of data; false at the end.
-  bool next() {
-    if (!next_unchecked()) return false;
-    check_width();
-    return true;
-  }
+  bool next();
   /// The two halves of next(), for a caller that can go on after a row of the wrong width.
   bool next_unchecked();
   void check_width();
@@ -126,6 +126,9 @@ class TableReader {
   std::vector<Marks> marks_;
   bool ragged_ = false;
   std::optional<std::size_t> last_used_;
+  std::vector<std::size_t> summed_;
+  /// The latest row, if it says that it is a total.
+  std::optional<SampleRow> total_;
   /// The first column of text after the last in use, or else the width; and whether one is before.
   std::size_t free_text_ = 0;
   bool text_before_ = false;

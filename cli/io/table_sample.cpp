@@ -175,6 +175,11 @@ bool is_missing_value(std::string_view field) {
           is_one_of(lower(field), R"(na n/a #n/a <na> null none missing \n - -- . ?)"));
 }
 
+bool is_spreadsheet_error(std::string_view field) {
+  return field == "#N/A" || field == "#NAME?" ||
+         (field.starts_with('#') && field.ends_with('!') && field.size() <= 8);
+}
+
 std::vector<const SampleRow*> typical_rows(const std::vector<SampleRow>& rows) {
   std::vector<const SampleRow*> typical;
   for (const SampleRow& row : rows) {

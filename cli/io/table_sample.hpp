@@ -55,6 +55,9 @@ TableSample sample_table(LineReader& lines, const TextOptions& options,
 /// Whether a field says that there is no value: "", "NA", "null" and the like.
 bool is_missing_value(std::string_view field);
 
+/// What a spreadsheet leaves of a value that it has lost: "#N/A", "#DIV/0!" and the like.
+bool is_spreadsheet_error(std::string_view field);
+
 /// The later half of the rows that are not comments: these are data, whatever stands above them.
 std::vector<const SampleRow*> typical_rows(const std::vector<SampleRow>& rows);
 

@@ -73,6 +73,7 @@ class EdgeTable {
     const auto ids = named_ends(layout.header, true);
     ends_ = numbers ? *numbers : ids ? *ids : unnamed_ends(layout, points);
     table_.use_columns_up_to(std::max(ends_[0], ends_[1]));
+    table_.refuse_totals({ends_[0], ends_[1]});
     guessed_ends_ = !numbers && !ids && layout.width > 2;
     punctuated_ = opens_with_punctuated_pair();
     if (punctuated_) return;

@@ -14,6 +14,14 @@
 #include "io/text.hpp"
 
 namespace geospanner::cli {
+namespace {
+
+bool is_lost_number(std::string_view field) {
+  return is_missing_value(field) || is_spreadsheet_error(field) ||
+         !std::isfinite(parse_number(field).value_or(0));
+}
+
+}  // namespace
 
 PairTable::PairTable(LineReader& lines, const GraphReadOptions& options)
     : name_(lines.name()),
@@ -49,6 +57,22 @@ PairTable::PairTable(LineReader& lines, const GraphReadOptions& options)
   durations_ = weight_ && std::ranges::any_of(table_.layout().sample, [&](const SampleRow& row) {
                  return parse_duration(row[*weight_]).has_value();
                });
+  // In this program's own tables every word is a vertex, even "NA" or "sum" among numbers.
+  if (join_with(table_.header(), ",") != "u,v,length") watch_for_strays();
+}
+
+/// A lost value or a row of totals would pass for a vertex, and make names of all the numbers.
+void PairTable::watch_for_strays() {
+  if (square_ != Square::no) return table_.refuse_totals({1, 2});
+  table_.refuse_totals({ends_[0], ends_[1], weight_.value_or(ends_[1])});
+  const TableLayout& layout = table_.layout();
+  for (std::size_t which = 0; which < 2; ++which) {
+    const auto is_numbered = [&](const SampleRow& row) {
+      return vertex_number(row[ends_[which]]).has_value();
+    };
+    numbered_[which] =
+        layout.numeric[ends_[which]] && std::ranges::any_of(layout.sample, is_numbered);
+  }
 }
 
 bool PairTable::next() {
@@ -221,6 +245,10 @@ std::string_view PairTable::end(std::size_t which) const {
                                                                     : table_.label(ends_[which]);
   if (text.empty()) {
     fail(table_.describe(ends_[which]) + " is empty; name a vertex or remove the row");
+  }
+  if (numbered_[which] && !is_digit(text[0]) && is_lost_number(text)) {
+    fail(table_.describe(ends_[which]) + " holds " + quote(text) +
+         " in place of a number; name a vertex or remove the row");
   }
   return without_formula_guard(text);
 }

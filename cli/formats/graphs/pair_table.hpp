@@ -36,6 +36,7 @@ class PairTable : public EdgeRows {
   void take_columns(const std::vector<std::string>& columns);
   void find_ends();
   void find_weight();
+  void watch_for_strays();
   bool next_cell();
   std::optional<double> least_cost() const;
   void refuse_doubtful_header() const;
@@ -49,6 +50,8 @@ class PairTable : public EdgeRows {
   Konect konect_;
   TableReader table_;
   ColumnPair ends_ = {0, 1};
+  /// Whether most vertices at each end are numbers.
+  std::array<bool, 2> numbered_ = {};
   std::optional<std::size_t> weight_;
   /// Whether weights may be written as 1:02:03.
   bool durations_ = false;

@@ -8,10 +8,13 @@
 #include "io/csv_field.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/utf8.hpp"
 
 namespace geospanner::cli {
 
 std::optional<std::int64_t> vertex_number(std::string_view text) {
+  std::string narrowed;
+  if (!text.empty() && !is_ascii(text.back())) text = narrowed = with_plain_digits(text);
   if (text.size() > 1 && text[0] == '0' && is_digit(text[1])) return std::nullopt;
   const bool thousands = text.size() <= 7 && text.ends_with(".000") && text[0] != '0';
   return thousands ? std::nullopt : parse_integer(text);

@@ -12,8 +12,8 @@
 
 namespace geospanner::cli {
 
-/// The whole number that a vertex is written as, such as "7" or "7.0". "007" is a name, and so is
-/// "7.000", which may mean 7000.
+/// The whole number that a vertex is written as, such as "7", "7.0" or "７". "007" is a name, and
+/// so is "7.000", which may mean 7000.
 std::optional<std::int64_t> vertex_number(std::string_view text);
 
 /// Either ascending numbers or names, one for each vertex. The order of the vertices breaks

@@ -40,13 +40,26 @@ bool holds_wkb(std::string_view text) {
   return false;
 }
 
+/// Text pasted from the web has no-break spaces, which would hide a geometry. The result is `line`,
+/// or else a view of `copy`.
+std::string_view with_plain_spaces(std::string_view line, std::string& copy) {
+  constexpr std::string_view no_break_space = "\u00A0";
+  if (line.find(no_break_space) == std::string_view::npos) return line;
+  copy.clear();
+  for (std::size_t at = 0; (at = line.find(no_break_space)) != std::string_view::npos;) {
+    copy.append(line.substr(0, at)) += ' ';
+    line.remove_prefix(at + no_break_space.size());
+  }
+  return copy.append(line);
+}
+
 class ShapeTable {
  public:
   ShapeTable(Input input, const std::string& encoding) : lines_(std::move(input), encoding) {}
 
   Shapes read() && {
     while (lines_.next()) {
-      const std::string_view row = trim(lines_.line());
+      const std::string_view row = trim(with_plain_spaces(lines_.line(), copy_));
       if (row.empty() || is_comment(row)) continue;
       if (find_wkt(row)) {
         read_row(row);
@@ -142,7 +155,7 @@ class ShapeTable {
       reading = true;
       const bool more = lines_.next();
       reading = false;
-      return more ? std::optional(lines_.line()) : std::nullopt;
+      return more ? std::optional(with_plain_spaces(lines_.line(), copy_)) : std::nullopt;
     };
     try {
       return parse_wkt(text, next_line, shapes_);
@@ -161,6 +174,7 @@ class ShapeTable {
   }
 
   LineReader lines_;
+  std::string copy_;
   Shapes shapes_;
   std::int64_t srid_ = 0;
   bool has_rows_ = false;
@@ -189,8 +203,9 @@ bool is_shape_table(Input& input, const std::string& encoding) {
   constexpr int examined_rows = 60;
   try {
     LineReader lines(Input::from_bytes("", std::string(input.peek_at_most(examined))), encoding);
+    std::string copy;
     for (int i = 0; i < examined_rows && lines.next(); ++i) {
-      const std::string_view row = trim(lines.line());
+      const std::string_view row = trim(with_plain_spaces(lines.line(), copy));
       if (row.starts_with('<')) return false;  // GraphML may have geometries among its data.
       if (comment_mark_length(row) > 0) continue;
       const auto at = find_wkt(row);

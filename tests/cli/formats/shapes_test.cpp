@@ -31,6 +31,7 @@ TEST(ShapeTable, FindsTheGeometryInAnyTable) {
   const std::vector<Line> expected = {{{0, 0}, {1.5, -2}}, {{3, 4}, {5, 6}, {7, 80}}};
   for (const char* text : {
            "LINESTRING (0 0, 1.5 -2)\nLINESTRING (3 4, 5 6, 7 8e1)",
+           "LINESTRING\u00A0(0\u00A0 0, 1.5 -2)\nLINESTRING (3 4,\n5\u00A06, 7 80)",
            "WKT,\n\"MULTILINESTRING ((0 0,1.5 -2),EMPTY,(3 4,5 6,7 80))\"\n",
            "id,wkt,name\n1,LINESTRING(0 0,1.5 -2),a\n2,LINESTRING(3 4,5 6,7 80),b\n",
            "Roads\r\n\r\nn;geom\r\n1,5;linestring z (0 0 9, 1.5 -2 9)\r\n;\r\n2;LineStringM(3 4 "

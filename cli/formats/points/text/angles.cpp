@@ -144,7 +144,7 @@ std::optional<Angle> parse_angle(std::string_view text) {
     text = text.substr(1, text.size() - 2);
   }
   if (text.size() > longest_angle) return std::nullopt;
-  const std::string small = lower(text);
+  const std::string small = lower(with_plain_digits(text));
   std::string_view rest = small;
   auto hemisphere = take_hemisphere(rest);
   const std::string_view sign = take_angle_mark(rest, "+ - − –");

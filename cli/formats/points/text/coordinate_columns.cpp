@@ -10,6 +10,7 @@
 #include "formats/points/text/table_rows.hpp"
 #include "io/numbers.hpp"
 #include "io/text.hpp"
+#include "io/totals.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -50,15 +51,7 @@ class ZoneColumn {
   std::int64_t first_ = no_zone;
 };
 
-bool says_total(std::string_view field) {
-  constexpr std::size_t longest = 12;
-  if (field.empty() || field.size() > longest || field[0] < 'A') return false;
-  const std::string word = lower(field.substr(0, field.find(':')));
-  return word == "grand total" || is_one_of(word, "total totals totale sum summe gesamt");
-}
-
-/// A spreadsheet's row of totals would pass for a point. A place may be called Total, so the
-/// numbers must agree.
+/// A place may be called Total, so among names the numbers must agree.
 bool last_point_is_sum(const RawPoints& raw) {
   const std::size_t dimension = raw.columns.size();
   const std::size_t last = raw.coordinates.size() - dimension;
@@ -168,7 +161,7 @@ void read_coordinate_columns(TableReader& table, LineReader& lines, Columns colu
     }
     row.append_to(raw.coordinates);
   });
-  if (total_line > 0 && last_point_is_sum(raw)) {
+  if (total_line > 0 && (table.layout().numeric[0] || last_point_is_sum(raw))) {
     lines.fail_at(total_line, "the row is a total, not a point; remove it");
   }
 }
