@@ -180,9 +180,7 @@ TEST(GraphFormats, ReadDimacs) {
 
 TEST(GraphFormats, NameThePlaceAndCauseOfAFault) {
   const std::string banner = "%%MatrixMarket matrix coordinate real general\n";
-  const struct {
-    std::string name, bytes, message;
-  } cases[] = {
+  expect_graph_faults({
       {"g.txt", "1 2 3\n2 3 -1\n", "line 2: the weight is -1"},
       {"g.txt", "1 2 3\n2 3 nan\n", "line 2: the weight is NaN"},
       {"g.txt", "1 2 3\n2 3 1e999\n", "line 2: the weight is inf"},
@@ -216,8 +214,7 @@ TEST(GraphFormats, NameThePlaceAndCauseOfAFault) {
       {"g.txt", "NAME: a\nNODE_COORD_SECTION\n1 2 3\n", "it holds points"},
       {"g.txt", "New York Ayr 5\nAyr Ely 3\nEly Bath 2\n", "line 1: the row has 4 fields"},
       {"g.gml", "", "save it as a CSV list of edges"},
-  };
-  for (const auto& c : cases) EXPECT_TRUE(contains(graph_text(c.name, c.bytes), c.message));
+  });
 }
 
 }  // namespace

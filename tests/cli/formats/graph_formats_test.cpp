@@ -169,9 +169,7 @@ TEST(GraphFormats, NameTheFaultsOfTheFormatsOfOtherFields) {
   const std::string edge = "<graphml><graph>\n<edge source='a' target='b'>";
   std::string many_keys = "<graphml>";
   for (int i = 0; i <= 1000; ++i) many_keys += "<key id='" + std::to_string(i) + "'/>";
-  const struct {
-    std::string name, bytes, message;
-  } cases[] = {
+  expect_graph_faults({
       {"g.gal", "3\n1 1\n2\n2 1\n1\n", "declares 3 records but the file holds 2"},
       {"g.gal", "2\n1 1\n2 3\n2 1\n1\n", "line 3: '3' is left over"},
       {"g.gal", "2\n1 1\n3\n2 1\n1\n", "declares 2 distinct ids but the file holds 3"},
@@ -198,8 +196,7 @@ TEST(GraphFormats, NameTheFaultsOfTheFormatsOfOtherFields) {
       {"g.graphml", "<!DOCTYPE g [<!ENTITY a 'b'>]><graphml/>", "declares an entity"},
       {"g.graphml", many_keys, "over 1,000 attributes"},
       {"g.xml", "<gexf/>", "not GraphML"},
-  };
-  for (const auto& c : cases) EXPECT_TRUE(contains(graph_text(c.name, c.bytes), c.message));
+  });
 }
 
 }  // namespace

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "formats/graphs/graph_file.hpp"
 #include "io/error.hpp"
 #include "io/numbers.hpp"
+#include "support/workspace.hpp"
 
 namespace geospanner::test {
 
@@ -23,6 +25,15 @@ inline std::string graph_text(const std::string& name, const std::string& bytes,
   } catch (const cli::UserError& error) {
     return error.what();
   }
+}
+
+struct GraphFault {
+  std::string name, bytes, message;
+};
+
+inline void expect_graph_faults(const std::vector<GraphFault>& faults) {
+  for (const auto& [name, bytes, message] : faults)
+    EXPECT_TRUE(contains(graph_text(name, bytes), message));
 }
 
 inline cli::GraphReadOptions with_format(const std::string& format) {

@@ -7,6 +7,7 @@
 #include <random>
 
 #include "formats/read_bytes.hpp"
+#include "io/text.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -140,7 +141,7 @@ class HabitTable {
     if (described_ && !(ragged_ && description.empty())) {
       cells.push_back(ragged_ ? description : cell(description));
     }
-    text_ += fmt::format("{}{}", fmt::join(cells, separator_), line_end_);
+    text_ += cli::join_with(cells, separator_) + line_end_;
   }
 
   void write() {

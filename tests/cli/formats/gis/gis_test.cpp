@@ -1,5 +1,6 @@
 // GIS files through the real program, made by ogr2ogr and read back by ogrinfo.
 #include <arpa/inet.h>
+#include <fcntl.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -237,6 +238,7 @@ class Listener {
     address_.sin_addr.s_addr = htonl(INADDR_LOOPBACK);
     auto* address = reinterpret_cast<sockaddr*>(&address_);
     socklen_t size = sizeof address_;
+    EXPECT_EQ(fcntl(socket_, F_SETFL, O_NONBLOCK), 0);
     EXPECT_EQ(
         bind(socket_, address, size) | listen(socket_, 16) | getsockname(socket_, address, &size),
         0);
@@ -247,7 +249,7 @@ class Listener {
   bool was_called() const { return close(accept(socket_, nullptr, nullptr)) == 0; }
 
  private:
-  int socket_ = socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK, 0);
+  int socket_ = socket(AF_INET, SOCK_STREAM, 0);
   sockaddr_in address_{};
 };
 
