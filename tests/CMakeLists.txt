@@ -25,10 +25,6 @@ add_subdirectory(lib)
 add_subdirectory(geometry)
 if(GEOSPANNER_BUILD_CLI)
   add_subdirectory(cli)
-endif()
-
-option(GEOSPANNER_BUILD_FUZZERS "Build the fuzzer of the parsers; needs Clang" OFF)
-if(GEOSPANNER_BUILD_FUZZERS)
   add_subdirectory(fuzz)
 endif()
 

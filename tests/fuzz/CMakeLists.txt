@@ -1,41 +1,35 @@
-if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
-  message(FATAL_ERROR "The fuzzer needs Clang: configure with -DCMAKE_CXX_COMPILER=clang++")
+# Defines a program from the fuzz targets and one of the drivers.
+function(geospanner_add_fuzz_targets program driver)
+  file(GLOB targets CONFIGURE_DEPENDS *.cpp)
+  add_executable(${program} ${driver} ${targets} ../cli/support/point_samples.cpp)
+  geospanner_configure(${program})
+  target_include_directories(${program} PRIVATE . ../cli)
+  target_compile_definitions(${program} PRIVATE GEOSPANNER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endfunction()
+
+geospanner_add_fuzz_targets(fuzz_seeds drivers/seeds.cpp)
+geospanner_compile_in_batches(fuzz_seeds)
+target_compile_options(fuzz_seeds PRIVATE -O0)
+target_link_libraries(fuzz_seeds PRIVATE geospanner_cli)
+# The same path in every configuration, for the listing below.
+set_target_properties(fuzz_seeds PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
+
+# One test a target. Only the program knows their names, so CTest asks it.
+set(listing ${CMAKE_CURRENT_BINARY_DIR}/seed_tests.cmake)
+file(GENERATE OUTPUT ${listing} CONTENT [[
+set(program "$<TARGET_FILE:fuzz_seeds>")
+execute_process(COMMAND "${program}" OUTPUT_VARIABLE names)
+string(REGEX MATCHALL "[a-z0-9-]+" names "${names}")
+if(NOT names)
+  add_test(FuzzSeeds.NOT_BUILT fuzz_seeds_NOT_BUILT)
 endif()
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
-find_package(EXPAT REQUIRED)
-find_package(FastFloat REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Iconv REQUIRED)
-find_package(LZF REQUIRED)
-find_package(ZLIB REQUIRED)
+foreach(name IN LISTS names)
+  add_test("FuzzSeeds.${name}" "${program}" "${name}")
+endforeach()
+]])
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${listing})
 
-set(sanitizers address,undefined,float-cast-overflow)
-
-# The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only points and
-# their distances, and leaving out the rest saves compiling CGAL.
-set(cli ${PROJECT_SOURCE_DIR}/cli)
-file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp)
-list(FILTER parser_sources EXCLUDE REGEX /formats/gis/gdal/)
-set(geometry ${PROJECT_SOURCE_DIR}/geometry)
-add_library(fuzzed_parsers STATIC ${parser_sources}
-            ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
-            ${geometry}/src/space/spaces.cpp)
-geospanner_configure(fuzzed_parsers)
-target_include_directories(fuzzed_parsers
-  PUBLIC ${cli} ${geometry}/include PRIVATE ${geometry}/src ${PROJECT_SOURCE_DIR}/lib/src)
-# As in a build without GDAL, which is fuzzed by its own project.
-set_property(SOURCE ${cli}/formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
-  GEOSPANNER_VERSION="" GEOSPANNER_GIS_MODULE="no-module")
-target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
-                       -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
-target_link_libraries(fuzzed_parsers
-  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt TBB::tbb ZLIB::ZLIB
-  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${CMAKE_DL_LIBS})
-
-add_executable(geospanner-fuzz ../cli/support/point_samples.cpp)
-geospanner_configure(geospanner-fuzz)
-geospanner_add_folders(geospanner-fuzz ${CMAKE_CURRENT_SOURCE_DIR})
-target_include_directories(geospanner-fuzz PRIVATE ../cli)
-target_compile_definitions(geospanner-fuzz PRIVATE GEOSPANNER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(geospanner-fuzz PRIVATE fuzzed_parsers)
-target_link_options(geospanner-fuzz PRIVATE -fsanitize=fuzzer,${sanitizers})
+option(GEOSPANNER_BUILD_FUZZERS "Build the fuzzer of the parsers; needs Clang" OFF)
+if(GEOSPANNER_BUILD_FUZZERS)
+  include(Fuzzer.cmake)
+endif()

@@ -45,14 +45,14 @@ Parser either_parser(const char* name, const char* first, const char* second,
 }
 
 const Parser of_graphs[] = {
-    graph_parser(
-        "graph-edges", "edges",
-        {"# FromNodeId\tToNodeId\n30\t1412\n30\t9000000000000\n-4\t30\n",
-         "id;Source;Target;Weight\n1;\"a;b\";c;1,5\n2;c;'=d;0\n", "u v\nv w\n",
-         "1.0e+00 2.0e+00 0.5\n2 007 1e3\n", ",one,other,km\n0,1,2,3.5\n", ",P,Q\nP,0,2\nQ,,0\n",
-         "0 1 2 3\n1 0 0 1\n2 0 0 1\n3 1 1 0\n", "P,Q,R\n0,1,2\n1,0,3\n2,3,0\n",
-         "% bip positive\n1 1 2 9\n1 2 3 9\n", "source,target,cost,reverse_cost\n0,1,-1,2\n",
-         "u,v,travel_time\n0,1,1:02:03\n", "a -> b # c\nA -> c\n"}),
+    graph_parser("graph-edges", "edges",
+                 {"# FromNodeId\tToNodeId\n30\t1412\n30\t9000000000000\n-4\t30\n",
+                  "id;Source;Target;Weight\n1;\"a;b\";c;1,5\n2;c;'=d;0\n", "u v\nv w\n",
+                  "1.0e+00 2.0e+00 0.5\n2 007 1e3\n", ",one,other,km\n0,1,2,3.5\n",
+                  ",P,Q\nP,0,2\nQ,,0\n", "0 1 2 3\n1 0 0 1\n2 0 0 1\n3 1 1 0\n",
+                  "P,Q,R\n0,1,2\n1,0,3\n2,3,0\n", "% bip positive\n1 1 2 9\n1 2 3 9\n",
+                  "source,target,cost,reverse_cost\n0,1,-1,2\n", "u,v,travel_time\n0,1,1:02:03\n",
+                  "a -> b # c\nA -> c\n", "n,from,to\na,１,2\nb,2,3\nTotal,3,5\n"}),
     graph_parser(
         "metis", "metis",
         {"% c\n4 2\n2\n1 3\n2\n\n", "2 1 111 2\n1 5 6 2 7\n1 5 6 1 7\n", "2000000000 1\n2\n1\n"}),

@@ -1,4 +1,4 @@
-// The parsers that geospanner-fuzz can exercise. To add one, define a Parser in any file here.
+// The parsers that can be fuzzed. To add one, define a Parser in any file here.
 #pragma once
 
 #include <cstdint>
@@ -21,5 +21,18 @@ struct Parser {
 
 /// Makes it a finding if a parser's result breaks its contract.
 void require(bool holds, const char* contract);
+
+/// A Parser as the programs in drivers/ see it.
+struct Target {
+  Parser::Run run;
+  Parser::Seeds seeds;
+
+  /// Runs the parser once. False if it rightly refuses the bytes.
+  bool accepts(std::uint8_t flags, const std::string& bytes) const;
+};
+
+/// For any other name than a parser's, lists those and ends the program: with success if the name
+/// is empty.
+const Target& choose_target(const std::string& name);
 
 }  // namespace geospanner::fuzz

@@ -1,9 +1,9 @@
 // Whatever is read must, once written, read back unchanged the way `verify` reads it. This finds
 // the names that a writer fails to protect, and those that mislead a reader's guesses.
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <string>
 #include <tuple>
 #include <vector>
@@ -31,12 +31,21 @@ NamedEdges named_edges(const cli::GraphFile& file) {
   return edges;
 }
 
+struct ScratchFile {
+  ScratchFile() { require(::close(::mkstemp(path.data())) == 0, "there is a scratch file"); }
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile() { ::unlink(path.c_str()); }
+
+  std::string path = "/tmp/geospanner-fuzz-XXXXXX";
+};
+
 /// Calls write(output), and then check(input) on the same bytes. The check must not be refused.
 template <class Write, class Check>
 void write_and_check(const std::string& name, const Write& write, const Check& check) {
-  static const int memory = ::memfd_create("written", 0);
-  require(::ftruncate(memory, 0) == 0, "there is a file in memory to write to");
-  const std::string path = "/proc/self/fd/" + std::to_string(memory);
+  static const ScratchFile scratch;
+  const std::string& path = scratch.path;
+  require(::truncate(path.c_str(), 0) == 0, "the scratch file can be emptied");
   cli::Output output(name, path);
   write(output);
   output.close();
