@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "random.hpp"
+#include "space/rounded.hpp"
 
 namespace geospanner {
 namespace {
@@ -19,7 +20,7 @@ void fill_clusters(std::span<double> coordinates, std::size_t dimension, Random&
   const double clusters = std::ceil(std::sqrt(static_cast<double>(count)));
   std::vector<double> centres(static_cast<std::size_t>(clusters) * dimension);
   for (double& centre : centres) centre = 0.05 + 0.9 * random.uniform();
-  const double spread = 0.02 / std::pow(clusters, 1 / static_cast<double>(dimension));
+  const double spread = 0.02 / detail::rounded::pow(clusters, 1 / static_cast<double>(dimension));
   for (std::size_t i = 0; i < coordinates.size(); ++i) {
     coordinates[i] = centres[i % centres.size()] + spread * random.normal();
   }
@@ -40,8 +41,9 @@ void fill_circle(std::span<double> coordinates, std::size_t dimension) {
   const std::size_t count = coordinates.size() / dimension;
   for (std::size_t i = 0; i < count; ++i) {
     const double angle = 2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(count);
-    coordinates[i * dimension] = std::cos(angle);
-    coordinates[i * dimension + 1] = std::sin(angle);
+    const auto [cos, sin] = detail::rounded::cos_sin(angle);
+    coordinates[i * dimension] = cos;
+    coordinates[i * dimension + 1] = sin;
   }
 }
 

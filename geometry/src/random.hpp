@@ -6,6 +6,8 @@
 #include <numbers>
 #include <random>
 
+#include "space/rounded.hpp"
+
 namespace geospanner::detail {
 
 /// The standard fixes the engine's output but not that of its distributions, so these are our own.
@@ -16,8 +18,8 @@ class Random {
   double uniform() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
 
   double normal() {
-    const double radius = std::sqrt(-2 * std::log(1 - uniform()));
-    return radius * std::cos(2 * std::numbers::pi * uniform());
+    const double radius = std::sqrt(-2 * rounded::log(1 - uniform()));
+    return radius * rounded::cos_sin(2 * std::numbers::pi * uniform()).cos;
   }
 
  private:

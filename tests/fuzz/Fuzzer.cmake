@@ -20,7 +20,7 @@ list(FILTER parser_sources EXCLUDE REGEX /formats/gis/gdal/)
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 add_library(fuzzed_parsers STATIC ${parser_sources}
             ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
-            ${geometry}/src/space/spaces.cpp)
+            ${geometry}/src/space/rounded.cpp ${geometry}/src/space/spaces.cpp)
 geospanner_configure(fuzzed_parsers)
 target_include_directories(fuzzed_parsers
   PUBLIC ${cli} ${geometry}/include PRIVATE ${geometry}/src ${PROJECT_SOURCE_DIR}/lib/src)
@@ -31,7 +31,7 @@ target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers
   PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt TBB::tbb ZLIB::ZLIB
-  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${CMAKE_DL_LIBS})
+  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${MPFR_LIBRARIES} ${CMAKE_DL_LIBS})
 
 geospanner_add_fuzz_targets(geospanner-fuzz drivers/libfuzzer.cpp)
 target_link_libraries(geospanner-fuzz PRIVATE fuzzed_parsers)

@@ -21,7 +21,8 @@ enum class Shape {
   sphere,
 };
 
-/// The same arguments give the same Euclidean points. `circle` and `sphere` need two dimensions.
+/// The same arguments give the same Euclidean points on every machine. `circle` and `sphere` need
+/// two dimensions.
 PointSet generate_points(Shape shape, std::size_t count, std::size_t dimension = 2,
                          std::uint64_t seed = 1);
 

@@ -16,7 +16,8 @@ enum class Metric {
   euclidean,
   manhattan,
   chebyshev,
-  /// Great-circle metres between (longitude, latitude) points in degrees.
+  /// Great-circle metres between (longitude, latitude) points in degrees. Each sine, cosine and
+  /// arctangent in them is correctly rounded, so they are the same on every machine.
   sphere,
 };
 

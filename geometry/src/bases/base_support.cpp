@@ -10,6 +10,7 @@
 #include "bases/cube_cones.hpp"
 #include "dijkstra.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "space/rounded.hpp"
 #include "space/spaces.hpp"
 
 namespace geospanner::detail {
@@ -31,8 +32,8 @@ double spread(const Normed& space, std::vector<Normed::Point> directions) {
 
 double widest_in_plane(const Normed& space, std::size_t cones) {
   const auto direction = [](double turns) {
-    return Normed::Point{std::cos(2 * std::numbers::pi * turns),
-                         std::sin(2 * std::numbers::pi * turns)};
+    const auto [cos, sin] = rounded::cos_sin(2 * std::numbers::pi * turns);
+    return Normed::Point{cos, sin};
   };
   const auto count = static_cast<double>(cones);
   double widest = 0;
@@ -129,10 +130,11 @@ std::optional<double> base_stretch(const PointSet& points, Base base, std::size_
   if (!has_cones(base)) return {};
   const double angle = 2 * std::numbers::pi / static_cast<double>(cones);
   if (base == Base::theta && cones >= 6 && cones % 4 == 2) {
-    return 1 + 2 * std::sin(angle / 2);  // Bose, De Carufel, Morin, van Renssen and Verdonschot
+    // Bose, De Carufel, Morin, van Renssen and Verdonschot
+    return 1 + 2 * rounded::cos_sin(angle / 2).sin;
   }
   if (base == Base::yao && euclidean_plane && cones >= 5 && cones % 2 == 1) {
-    return 1 / (1 - 2 * std::sin(3 * angle / 8));  // Barba et al.
+    return 1 / (1 - 2 * rounded::cos_sin(3 * angle / 8).sin);  // Barba et al.
   }
   return stretch_by_cone_width(points, cones);
 }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "cgal/exact_sign.hpp"
+#include "space/rounded.hpp"
 #include "space/spaces.hpp"
 
 namespace geospanner::detail {
@@ -77,7 +78,8 @@ class Fan {
     if (8 * part % whole == 0) return eighths[8 * part / whole];
     const double angle =
         2 * std::numbers::pi * static_cast<double>(part) / static_cast<double>(whole);
-    return {std::cos(angle), std::sin(angle)};
+    const auto [cos, sin] = rounded::cos_sin(angle);
+    return {cos, sin};
   }
 
   /// Grows with the angle: the way round a diamond, without a trigonometric function.

@@ -30,7 +30,7 @@ std::vector<Vertex> nodes_between(const Flat& a, const Flat& b, double rounding,
   const auto aside = [&](double x, double y) {
     return step[0] * (y - a[1]) - step[1] * (x - a[0]);
   };
-  const double width = rounding * std::hypot(step[0], step[1]);
+  const double width = rounding * Euclidean<2>::length(a, b);
   // Within the side's own box, this covers the rounding of `aside` too.
   const double wide = width + 1e-14 * std::abs(step[0] * step[1]) + 1e-300;
   const std::size_t axis = std::abs(step[0]) >= std::abs(step[1]) ? 0 : 1;

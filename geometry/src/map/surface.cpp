@@ -40,8 +40,8 @@ Position Surface::position(const Place& place) const {
   const auto flushed = [](double value) { return std::abs(value) < min_coordinate ? 0 : value; };
   const auto& [x, y, z] = place;
   if (!is_globe_) return {flushed(x), flushed(y)};
-  return {flushed(std::atan2(y, x) / std::numbers::pi * 180),
-          flushed(std::atan2(z, std::hypot(x, y)) / std::numbers::pi * 180)};
+  return {flushed(rounded::atan2(y, x) / std::numbers::pi * 180),
+          flushed(rounded::atan2(z, std::sqrt(x * x + y * y)) / std::numbers::pi * 180)};
 }
 
 }  // namespace geospanner::detail::routing

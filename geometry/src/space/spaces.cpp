@@ -1,19 +1,17 @@
 #include "space/spaces.hpp"
 
 #include <numbers>
-#include <utility>
 
 namespace geospanner::detail {
 namespace {
 
 /// The cosine and sine. The reduction to a quadrant is exact.
-std::pair<double, double> cos_sin_of_degrees(double degrees) {
+rounded::CosSin cos_sin_of_degrees(double degrees) {
   int quadrant = 0;
   const double rest = std::remquo(degrees, 90.0, &quadrant);
-  const double cos = std::cos(rest * (std::numbers::pi / 180));
+  auto [cos, sin] = rounded::cos_sin(rest * (std::numbers::pi / 180));
   // Both ways to reach a diagonal must give the same point.
-  const double sin =
-      std::abs(rest) == 45 ? std::copysign(cos, rest) : std::sin(rest * (std::numbers::pi / 180));
+  if (std::abs(rest) == 45) sin = std::copysign(cos, rest);
   switch (quadrant & 3) {
     case 0:
       return {cos, sin};

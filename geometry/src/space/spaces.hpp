@@ -28,6 +28,7 @@
 
 #include "geospanner/point_set.hpp"
 #include "space/box.hpp"
+#include "space/rounded.hpp"
 
 namespace geospanner::detail {
 
@@ -129,7 +130,7 @@ struct Globe {
   /// Unlike the arcsine of the chord, this is accurate up to the antipode.
   static double length(const Point& a, const Point& b) {
     const double across = norm([&](std::size_t k) { return a[k] + b[k]; });
-    return 2 * earth_radius * std::atan2(Euclidean<3>::length(a, b), across);
+    return 2 * earth_radius * rounded::atan2(Euclidean<3>::length(a, b), across);
   }
 
   static double at_least(double chord) { return arc(chord * (1 - 1e-14), 3.0 / 40); }
