@@ -6,7 +6,7 @@
 #include <span>
 
 #include "geospanner/spanner.hpp"
-#include "greedy/any_path.hpp"
+#include "joining_edges.hpp"
 #include "measured_edges.hpp"
 
 namespace geospanner::detail {

@@ -3,8 +3,10 @@
 
 #include <cstddef>
 #include <span>
+#include <utility>
 
 #include "geospanner/checks.hpp"
+#include "geospanner/verify.hpp"
 
 namespace geospanner::detail {
 
@@ -19,6 +21,20 @@ inline Assessment check_bounds_unless_kept(bool has_kept_edges, std::size_t vert
   for (Check& check : assessment.checks) {
     check = {.name = check.name, .reason = "kept edges need not obey the greedy rule"};
   }
+  return assessment;
+}
+
+/// What `verify` returns, once it has measured the network and found the spanning tree.
+inline Assessment verdict(std::size_t vertices, std::span<const Edge> network, bool has_kept_edges,
+                          std::span<const Edge> mst, Stretch stretch,
+                          const VerifyOptions& options) {
+  Assessment assessment = check_bounds_unless_kept(has_kept_edges, vertices, network, mst,
+                                                   {.stretch = options.stretch,
+                                                    .origin = options.origin,
+                                                    .merge_coincident = true,
+                                                    .execution = options.execution});
+  assessment.checks.insert(assessment.checks.begin(), check_stretch(stretch, options.stretch));
+  assessment.stretch = std::move(stretch);
   return assessment;
 }
 

@@ -4,26 +4,29 @@
 #include <iterator>
 #include <vector>
 
-#include "buffer.hpp"
-#include "geospanner/measure_edges.hpp"
+#include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
 #include "sort_edges.hpp"
 #include "validate.hpp"
 
 namespace geospanner {
 
+DroppedEdges detail::put_in_order(EdgeList& edges, const Execution& execution) {
+  const std::size_t loops = std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
+  with_threads(execution, [&] { sort_edges(edges); });
+  const std::size_t listed = edges.size();
+  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  return {loops, listed - edges.size()};
+}
+
 DroppedEdges measure_edges(const PointSet& points, EdgeList& edges, const Execution& execution) {
   detail::require_ends(points.size(), edges);
-  const std::size_t loops = std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
   detail::with_threads(execution, [&] {
     detail::parallel_each(edges.size(), 1 << 14, [&](std::size_t i) {
       edges[i] = make_edge(edges[i].u, edges[i].v, points.distance(edges[i].u, edges[i].v));
     });
-    detail::sort_edges(edges);
   });
-  const std::size_t listed = edges.size();
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-  return {loops, listed - edges.size()};
+  return detail::put_in_order(edges, execution);
 }
 
 EdgeList detail::measured_edges(const PointSet& points, std::span<const Edge> edges,
@@ -33,21 +36,21 @@ EdgeList detail::measured_edges(const PointSet& points, std::span<const Edge> ed
   return measured;
 }
 
-EdgeList detail::measured_kept_edges(const PointSet& points, std::span<const Edge> edges) {
+EdgeList detail::measured_kept_edges(const PointSet& points, std::span<const Edge> edges,
+                                     const Execution& execution) {
   require_graph(points.size(), edges);
+  if (edges.empty()) return {};
   EdgeList measured;
   measured.reserve(edges.size());
   for (const auto& [u, v, length] : edges) {
-    if (u != v) measured.push_back(make_edge(u, v, std::max(length, points.distance(u, v))));
+    measured.push_back(make_edge(u, v, std::max(length, points.distance(u, v))));
   }
-  if (!std::is_sorted(measured.begin(), measured.end()))
-    std::sort(measured.begin(), measured.end());
-  measured.erase(std::unique(measured.begin(), measured.end()), measured.end());
+  put_in_order(measured, execution);
   return measured;
 }
 
 EdgeList detail::united(std::span<const Edge> some, std::span<const Edge> others) {
-  EdgeList all = reserved<Edge>(some.size() + others.size());
+  EdgeList all = large_vector<Edge>(some.size() + others.size());
   std::set_union(some.begin(), some.end(), others.begin(), others.end(), std::back_inserter(all));
   return all;
 }

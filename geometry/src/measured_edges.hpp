@@ -6,16 +6,21 @@
 
 #include "geospanner/edge.hpp"
 #include "geospanner/execution.hpp"
+#include "geospanner/measure_edges.hpp"
 #include "geospanner/point_set.hpp"
 
 namespace geospanner::detail {
+
+/// Sorts edges that have u <= v, and drops loops and repeats.
+DroppedEdges put_in_order(EdgeList& edges, const Execution& execution);
 
 /// As measure_edges, on a copy.
 EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
                         const Execution& execution);
 
 /// The same for edges that are kept, each of which may be longer than its ends are apart.
-EdgeList measured_kept_edges(const PointSet& points, std::span<const Edge> edges);
+EdgeList measured_kept_edges(const PointSet& points, std::span<const Edge> edges,
+                             const Execution& execution);
 
 /// The edges that are in either list. Both are in order, and so is the result.
 EdgeList united(std::span<const Edge> some, std::span<const Edge> others);

@@ -39,7 +39,7 @@ class Builder {
     detail::require_max_length(options.max_length);
     result_.guaranteed_stretch = guaranteed_stretch(points, options);
     result_.cones = detail::cones_used(points, options.base, options.cones);
-    result_.kept = detail::measured_kept_edges(points, options.keep);
+    result_.kept = detail::measured_kept_edges(points, options.keep, options.execution);
     scope_ = {options.max_length, result_.kept};
   }
 

@@ -14,7 +14,7 @@ Assessment verify(const PointSet& points, std::span<const Edge> network,
                   const VerifyOptions& options) {
   if (options.stretch) detail::require_stretch(*options.stretch);
   const Execution& execution = options.execution;
-  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep, options.execution);
   const detail::Scope scope{options.max_length, kept};
   EdgeList edges = detail::measured_edges(points, network, execution);
   Stretch stretch = options.exhaustive
@@ -22,15 +22,8 @@ Assessment verify(const PointSet& points, std::span<const Edge> network,
                         : detail::measure_stretch(points, edges, execution, {}, scope);
   if (!kept.empty()) edges = detail::united(edges, kept);
   const EdgeList tree = minimum_spanning_tree(points, execution);
-  Assessment assessment = detail::check_bounds_unless_kept(!kept.empty(), points.size(), edges,
-                                                           detail::up_to(options.max_length, tree),
-                                                           {.stretch = options.stretch,
-                                                            .origin = options.origin,
-                                                            .merge_coincident = true,
-                                                            .execution = execution});
-  assessment.checks.insert(assessment.checks.begin(), check_stretch(stretch, options.stretch));
-  assessment.stretch = std::move(stretch);
-  return assessment;
+  return detail::verdict(points.size(), edges, !kept.empty(),
+                         detail::up_to(options.max_length, tree), std::move(stretch), options);
 }
 
 }  // namespace geospanner

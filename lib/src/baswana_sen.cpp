@@ -22,8 +22,10 @@
 #include "buffer.hpp"
 #include "dijkstra.hpp"
 #include "geospanner/baswana_sen_share.hpp"
+#include "geospanner/large_vector.hpp"
 #include "hash.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "simple_graph.hpp"
 #include "sort_edges.hpp"
@@ -219,7 +221,7 @@ GraphShare whole_share(const Graph& graph) {
     ++ends[edge.v];
   }
   std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  EdgeList arcs = detail::reserved<Edge>(2 * graph.edges.size());
+  EdgeList arcs = large_vector<Edge>(2 * graph.edges.size());
   arcs.resize(2 * graph.edges.size());
   for (const Edge& edge : graph.edges) {
     arcs[--ends[edge.u]] = edge;

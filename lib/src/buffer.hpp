@@ -2,37 +2,13 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
+#include "geospanner/large_vector.hpp"
 
 namespace geospanner::detail {
-
-/// Asks for huge pages behind memory that has not been touched yet. Filling a large array once, or
-/// reading it at random, otherwise costs more in page faults and address translation than in work.
-inline void prefer_huge_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t huge_page = std::size_t{1} << 21;
-  if (std::align(huge_page, huge_page, memory, bytes) != nullptr) {
-    madvise(memory, bytes - bytes % huge_page, MADV_HUGEPAGE);
-  }
-#endif
-}
-
-/// An empty vector with room for `count` elements on huge pages.
-template <class T>
-std::vector<T> reserved(std::size_t count) {
-  std::vector<T> vector;
-  vector.reserve(count);
-  prefer_huge_pages(vector.data(), count * sizeof(T));
-  return vector;
-}
 
 template <class T>
 struct BufferAllocator {
@@ -45,7 +21,7 @@ struct BufferAllocator {
 
   T* allocate(std::size_t count) {
     T* memory = std::allocator<T>().allocate(count);
-    prefer_huge_pages(memory, count * sizeof(T));
+    advise_huge_pages(memory, count * sizeof(T));
     return memory;
   }
   void deallocate(T* memory, std::size_t count) { std::allocator<T>().deallocate(memory, count); }

@@ -8,7 +8,7 @@ namespace geospanner {
 Components connected_components(std::size_t vertices, std::span<const Edge> edges) {
   detail::require_ends(vertices, edges);
   detail::DisjointSets sets(vertices);
-  for (const Edge& edge : edges) sets.unite(edge.u, edge.v);
+  sets.unite_ends(edges);
   Components components{0, std::vector<Vertex>(vertices)};
   for (Vertex v = 0; v < vertices; ++v) {
     const Vertex lowest = sets.find(v);

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <numeric>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -32,6 +33,10 @@ class DisjointSets {
     if (a > b) std::swap(a, b);
     parent_[b] = a;
     return a != b;
+  }
+
+  void unite_ends(std::span<const Edge> edges) {
+    for (const Edge& edge : edges) unite(edge.u, edge.v);
   }
 
  private:

@@ -5,6 +5,7 @@
 #include "dijkstra.hpp"
 #include "growing_network.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "simple_graph.hpp"
 #include "two_way_search.hpp"

@@ -7,6 +7,7 @@
 
 #include "landmarks.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "two_way_search.hpp"
 
 namespace geospanner::detail {
@@ -54,7 +55,7 @@ class EdgeSieve {
  private:
   std::size_t work() const {
     std::size_t sum = 0;
-    for (const TwoWaySearch& search : searches_) sum += search.work();
+    for (const TwoWaySearch* search : searches_.all()) sum += search->work();
     return sum;
   }
 

@@ -9,6 +9,7 @@
 #include "buffer.hpp"
 #include "disjoint_sets.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 
 namespace geospanner::detail {
 namespace {

@@ -1,8 +1,6 @@
 #include "geospanner/kruskal.hpp"
 
-#include <algorithm>
-
-#include "disjoint_sets.hpp"
+#include "joining_edges.hpp"
 #include "parallel.hpp"
 #include "sort_edges.hpp"
 #include "validate.hpp"
@@ -15,14 +13,7 @@ EdgeList minimum_spanning_forest(std::size_t vertices, std::span<const Edge> edg
   EdgeList storage;
   edges = detail::with_threads(execution, [&] { return detail::in_order(edges, storage); });
 
-  EdgeList forest;
-  forest.reserve(std::min(vertices, edges.size()));
-  detail::DisjointSets components(vertices);
-  for (const Edge& edge : edges) {
-    if (forest.size() + 1 == vertices) break;
-    if (components.unite(edge.u, edge.v)) forest.push_back(edge);
-  }
-  return forest;
+  return detail::joining_edges(vertices, {}, edges);
 }
 
 }  // namespace geospanner

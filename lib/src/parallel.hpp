@@ -1,51 +1,45 @@
-// The one place that knows how loops run in parallel.
+// Loops that run in parallel. Only parallel.cpp knows how.
 #pragma once
-
-#include <tbb/blocked_range.h>
-#include <tbb/enumerable_thread_specific.h>
-#include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
-#include <tbb/parallel_invoke.h>
-#include <tbb/parallel_sort.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <numeric>
+#include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
-#include "critical_path.hpp"
+#include "callback.hpp"
 #include "geospanner/execution.hpp"
 
 namespace geospanner::detail {
 
-/// Runs `work` with the threads that `execution` allows. The loops below belong inside it.
+void run_with_threads(const Execution& execution, Callback<> work);
+
+/// Returns work(), run with the threads that `execution` allows. The loops below belong inside it.
 template <class Work>
-auto with_threads(const Execution& execution, Work&& work) {
-  // This is the number of cores, unless the calling program has set another limit.
-  const auto cores = static_cast<unsigned>(
-      tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism));
-  const unsigned threads = execution.threads == 0 ? cores : std::min(execution.threads, cores);
-  tbb::task_arena arena(static_cast<int>(threads));
-  return arena.execute(std::forward<Work>(work));
+auto with_threads(const Execution& execution, const Work& work) {
+  if constexpr (std::is_void_v<decltype(work())>) {
+    run_with_threads(execution, work);
+  } else {
+    std::optional<decltype(work())> result;
+    run_with_threads(execution, [&] { result.emplace(work()); });
+    return *std::move(result);
+  }
 }
 
-inline std::size_t thread_count() {
-  return static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
-}
+std::size_t thread_count();
 
 /// Calls body(begin, end) on pieces of [0, count), none longer than `grain`.
-template <class Body>
-void parallel_ranges(std::size_t count, std::size_t grain, const Body& body) {
-  CriticalPath::Loop loop;
-  tbb::parallel_for(
-      tbb::blocked_range<std::size_t>(0, count, grain),
-      [&](const tbb::blocked_range<std::size_t>& range) {
-        loop.run([&] { body(range.begin(), range.end()); });
-      },
-      tbb::simple_partitioner());
+void parallel_ranges(std::size_t count, std::size_t grain, Callback<std::size_t, std::size_t> body);
+
+void parallel_both(Callback<> first, Callback<> second);
+
+/// One after the other, unless the work is `large` enough to be worth a task.
+inline void parallel_both_if(bool large, Callback<> first, Callback<> second) {
+  if (large) return parallel_both(first, second);
+  first();
+  second();
 }
 
 /// Calls body(i) for every i in [0, count).
@@ -78,29 +72,5 @@ void parallel_lay_out(std::size_t count, const Size& size, const Allocate& alloc
     }
   });
 }
-
-template <class First, class Second>
-void parallel_both(const First& first, const Second& second) {
-  CriticalPath::Loop loop;
-  tbb::parallel_invoke([&] { loop.run(first); }, [&] { loop.run(second); });
-}
-
-/// One after the other, unless the work is `large` enough to be worth a task.
-template <class First, class Second>
-void parallel_both_if(bool large, const First& first, const Second& second) {
-  if (large) return parallel_both(first, second);
-  first();
-  second();
-}
-
-/// Not stable: give it a total order, so that the result does not depend on the threads.
-template <class Range, class Less = std::less<>>
-void parallel_sort(Range& range, Less less = {}) {
-  tbb::parallel_sort(range.begin(), range.end(), less);
-}
-
-/// One T for each thread, made on first use by local(). Iterating visits them all.
-template <class T>
-using PerThread = tbb::enumerable_thread_specific<T>;
 
 }  // namespace geospanner::detail

@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
 #include "sort_edges.hpp"
 
@@ -27,7 +28,7 @@ EdgeFinder::EdgeFinder(std::span<const Edge> edges) : edges_(edges) {
 }
 
 EdgeList simple_edges(const Graph& graph) {
-  EdgeList edges = reserved<Edge>(graph.edges.size());
+  EdgeList edges = large_vector<Edge>(graph.edges.size());
   for (const Edge& edge : graph.edges) {
     if (edge.u != edge.v) edges.push_back(make_edge(edge.u, edge.v, edge.length));
   }
@@ -43,7 +44,7 @@ EdgeList simple_edges(const Graph& graph) {
 
 Subgraph locate(const Graph& graph, EdgeList edges) {
   const auto places = find_all(EdgeFinder(edges), graph.edges);
-  auto kept = reserved<std::size_t>(edges.size());
+  auto kept = large_vector<std::size_t>(edges.size());
   kept.resize(edges.size());
   for (std::size_t i = places.size(); i-- > 0;) {
     const std::uint32_t place = places[i];

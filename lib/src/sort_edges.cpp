@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "buffer.hpp"
+#include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
 
 namespace geospanner::detail {
@@ -136,7 +137,7 @@ std::span<const Edge> in_order(std::span<const Edge> edges, EdgeList& storage) {
   if (std::is_sorted(edges.begin(), edges.end()) && std::ranges::all_of(edges, is_forward)) {
     return edges;
   }
-  storage = reserved<Edge>(edges.size());
+  storage = large_vector<Edge>(edges.size());
   storage.assign(edges.begin(), edges.end());
   for (Edge& edge : storage) edge = make_edge(edge.u, edge.v, edge.length);
   sort_edges(storage);

@@ -13,6 +13,7 @@
 #include "edge_sieve.hpp"
 #include "geospanner/kruskal.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "simple_graph.hpp"
 #include "surplus.hpp"
 #include "two_way_search.hpp"
@@ -107,7 +108,7 @@ class Comparison {
  private:
   std::optional<Edge> parted_pair() const {
     detail::DisjointSets components(vertices_);
-    for (const Edge& edge : spanner_) components.unite(edge.u, edge.v);
+    components.unite_ends(spanner_);
     for (const Edge& edge : edges_) {
       if (components.unite(edge.u, edge.v)) return edge;
     }

@@ -35,7 +35,7 @@ EdgeList some_kept_edges(const PointSet& points, const EdgeList& pairs, std::uin
 void expect_the_rule_within(const PointSet& points, const EdgeList& pairs,
                             const GreedyOptions& options) {
   SCOPED_TRACE(testing::Message() << "t = " << options.stretch << ", up to " << options.max_length);
-  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep, {});
   const detail::Scope scope{options.max_length, kept};
   const EdgeList expected =
       plain_greedy(points.size(), no_longer_than(options.max_length, pairs), options.stretch, kept);

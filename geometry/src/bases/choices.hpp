@@ -9,6 +9,7 @@
 
 #include "adjacency.hpp"
 #include "buffer.hpp"
+#include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
 #include "result_size.hpp"
 #include "space/kd_tree.hpp"
@@ -54,7 +55,7 @@ class Choices {
       starts[i + 1] = count;
     });
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    EdgeList edges = reserved<Edge>(starts.back() + tree.copies().size());
+    EdgeList edges = large_vector<Edge>(starts.back() + tree.copies().size());
     edges.resize(starts.back());
     parallel_each(chunks, 1, [&](std::size_t i) {
       std::size_t next = starts[i];

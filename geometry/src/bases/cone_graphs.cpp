@@ -6,6 +6,7 @@
 #include "bases/cube_cones.hpp"
 #include "bases/plane_cone_graph.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "parallel.hpp"
 #include "space/connect_sites.hpp"
 
 namespace geospanner {

@@ -3,6 +3,7 @@
 #include "bases/base_support.hpp"
 #include "cgal/triangulations.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "parallel.hpp"
 #include "progress_meter.hpp"
 #include "space/connect_sites.hpp"
 

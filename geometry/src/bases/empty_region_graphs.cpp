@@ -10,6 +10,9 @@
 #include "bases/base_support.hpp"
 #include "cgal/exact_sign.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "geospanner/large_vector.hpp"
+#include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "result_size.hpp"
 #include "space/connect_sites.hpp"
@@ -147,8 +150,8 @@ EdgeList empty_region_edges(const PointSet& points, Base base, const Execution& 
       }
       require_result_fits(count += edges.size() - before, "use the knn base");
     });
-    EdgeList all = reserved<Edge>(count + tree.copies().size());
-    for (const EdgeList& edges : found) all.insert(all.end(), edges.begin(), edges.end());
+    EdgeList all = large_vector<Edge>(count + tree.copies().size());
+    for (const EdgeList* edges : found.all()) all.insert(all.end(), edges->begin(), edges->end());
     return all;
   });
 }

@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "geospanner/base_graphs.hpp"
+#include "geospanner/large_vector.hpp"
+#include "parallel.hpp"
 #include "progress_meter.hpp"
 #include "result_size.hpp"
 #include "space/connect_sites.hpp"
@@ -40,7 +42,7 @@ class NearPairs {
 
   EdgeList edges() const {
     require_result_fits(count(), "prune it, or use another base");
-    EdgeList all = reserved<Edge>(count() + tree_.copies().size());
+    EdgeList all = large_vector<Edge>(count() + tree_.copies().size());
     all.resize(count());
     for_each_leaf([&](std::size_t leaf) {
       std::size_t next = starts_[leaf];

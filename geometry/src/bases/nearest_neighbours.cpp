@@ -10,6 +10,7 @@
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/mst.hpp"
 #include "measured_edges.hpp"
+#include "parallel.hpp"
 #include "progress_meter.hpp"
 #include "space/connect_sites.hpp"
 

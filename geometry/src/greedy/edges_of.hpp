@@ -8,8 +8,8 @@
 #include <span>
 #include <vector>
 
-#include "buffer.hpp"
 #include "geospanner/edge.hpp"
+#include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
 #include "proof/network.hpp"
 #include "space/kd_tree.hpp"
@@ -38,7 +38,7 @@ EdgeList edges_of(const KdTree<Space>& tree, const Network& network) {
     return wanted;
   };
   const auto allocate = [&](std::size_t total) {
-    edges = reserved<Edge>(total + tree.copies().size());
+    edges = large_vector<Edge>(total + tree.copies().size());
     edges.resize(total);
   };
   parallel_lay_out(tree.size(), count, allocate, [&](Site site, std::size_t place) {

@@ -9,11 +9,11 @@
 #include "greedy/edges_of.hpp"
 #include "greedy/forced_edges.hpp"
 #include "greedy/rounds.hpp"
+#include "joining_edges.hpp"
 #include "measured_edges.hpp"
 #include "progress_meter.hpp"
 #include "result_size.hpp"
-#include "sort_edges.hpp"
-#include "space/spaces.hpp"
+#include "space/connect_sites.hpp"
 #include "validate.hpp"
 #include "with_thresholds.hpp"
 
@@ -24,7 +24,7 @@ namespace {
 template <class Space>
 EdgeList edges_by_rounds(const KdTree<Space>& tree, double stretch, const Scope& scope,
                          ProgressMeter& meter, const Thresholds& thresholds) {
-  if (scope.holds_only_copies() || (tree.size() == 1 && scope.peers == nullptr)) return {};
+  if (scope.holds_only_copies()) return {};
   if (is_hopelessly_dense(tree, stretch, scope.max_length, meter)) {
     require_result_fits(max_result_edges + 1);
   }
@@ -51,21 +51,17 @@ EdgeList greedy_spanner(const PointSet& points, double stretch, const Execution&
   require_stretch(stretch);
   require_max_length(scope.max_length);
   if (scope.peers == nullptr && any_path_will_do(points.size(), stretch, scope.kept)) {
-    const EdgeList tree = minimum_spanning_tree(points, execution);
-    return joining_edges(points.size(), scope.kept, up_to(scope.max_length, tree));
+    EdgeList tree = minimum_spanning_tree(points, execution);
+    tree.resize(up_to(scope.max_length, tree).size());
+    if (scope.kept.empty()) return tree;
+    return joining_edges(points.size(), scope.kept, tree);
   }
-  if (points.size() == 0) return {};
   ProgressMeter meter(execution, "greedy");
-  EdgeList edges = with_threads(execution, [&] {
-    EdgeList found = with_space(points, [&](const auto& space) {
-      const KdTree tree(space, points);
-      EdgeList between = edges_by_rounds(tree, stretch, scope, meter, thresholds);
-      between.insert(between.end(), tree.copies().begin(), tree.copies().end());
-      return between;
-    });
-    sort_edges(found);
-    return found;
-  });
+  const auto connect = [&](const auto& tree) {
+    return edges_by_rounds(tree, stretch, scope, meter, thresholds);
+  };
+  // Even a share of one site has to answer its peers.
+  EdgeList edges = connect_sites(points, execution, connect, scope.peers == nullptr ? 2 : 1);
   drop_needless_copies(points.size(), scope.kept, edges);
   return edges;
 }
@@ -90,7 +86,7 @@ EdgeList greedy_spanner(const PointSet& points, double stretch, const Execution&
 }
 
 EdgeList greedy_spanner(const PointSet& points, const GreedyOptions& options) {
-  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep, options.execution);
   return detail::greedy_spanner(points, options.stretch, options.execution, {},
                                 {options.max_length, kept});
 }

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 #include "geospanner/greedy_spanner.hpp"
@@ -9,8 +8,10 @@
 #include "greedy/any_path.hpp"
 #include "greedy/edges_of.hpp"
 #include "greedy/tiled_greedy.hpp"
+#include "joining_edges.hpp"
 #include "measured_edges.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "sort_edges.hpp"
 #include "space/spaces.hpp"
@@ -22,10 +23,9 @@ namespace detail {
 namespace {
 
 template <class Space>
-PerThread<LinksByTile> file_by_tile(const KdTree<Space>& tree, const Tiles& tiles,
-                                    std::span<const Edge> edges, const Scope& scope) {
+void file_by_tile(const KdTree<Space>& tree, std::span<const Edge> edges, const Scope& scope,
+                  PerThread<LinksByTile>& filed) {
   const std::vector<Site> sites = tree.sites_by_vertex();
-  PerThread<LinksByTile> filed([&tiles] { return LinksByTile(tiles); });
   parallel_ranges(edges.size(), 1 << 16, [&](std::size_t begin, std::size_t end) {
     LinksByTile& links = filed.local();
     for (const Edge& edge : edges.subspan(begin, end - begin)) {
@@ -34,7 +34,6 @@ PerThread<LinksByTile> file_by_tile(const KdTree<Space>& tree, const Tiles& tile
       if (link.a != link.b) links.add(link.a, link.b);
     }
   });
-  return filed;
 }
 
 /// Only the base graph's pairs are promised a path, so there are no witnesses and no bridges here.
@@ -47,20 +46,19 @@ EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, doub
   keep_edges(tree, scope.kept, network);
   Evidence<Space> evidence(tree, network, thresholds, scope);
   std::atomic<double> done = 0;
-  Workers<Space> workers(std::ref(evidence), Question{{}, stretch}, Pulse(meter, done));
+  Workers<Space> workers([&] { return Worker(evidence, {{}, stretch}, Pulse(meter, done)); });
   TiledGreedy<Space> tiled(tree, network, workers, stretch, thresholds.tile_sites);
 
-  PerThread<LinksByTile> filed = file_by_tile(tree, tiled.tiles(), base_graph, scope);
-  std::vector<LinksByTile*> lists;
-  for (LinksByTile& links : filed) lists.push_back(&links);
-  const std::vector<Pair> undecided = tiled.decide(lists, &done);
+  PerThread<LinksByTile> filed([&] { return LinksByTile(tiled.tiles()); });
+  file_by_tile(tree, base_graph, scope, filed);
+  const std::vector<Pair> undecided = tiled.decide(filed.all(), &done);
 
   Agenda<Space> agenda(evidence, network, workers, stretch);
   for (std::span<const Pair> rest = undecided; !rest.empty();) {
     done = 1 - 0.25 * static_cast<double>(rest.size()) / static_cast<double>(undecided.size());
     // Hubs are made for one scale at a time.
     const double longest = 2 * rest.front().length;
-    evidence.cells.set_scale(longest / 2);
+    evidence.cells.set_scale(longest / 2, longest);
     evidence.hubs.reset(longest);
     const auto end = std::ranges::upper_bound(rest, longest, {}, &Pair::length);
     agenda.settle({rest.begin(), end}, end_of_time);
@@ -102,7 +100,7 @@ EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph
 
 EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph,
                         const GreedyOptions& options) {
-  const EdgeList kept = detail::measured_kept_edges(points, options.keep);
+  const EdgeList kept = detail::measured_kept_edges(points, options.keep, options.execution);
   return detail::prune_greedily(points, base_graph, options.stretch, options.execution, {},
                                 {options.max_length, kept});
 }

@@ -4,13 +4,13 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 #include "greedy/agenda.hpp"
 #include "greedy/suspects.hpp"
 #include "greedy/tiled_greedy.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "proof/cell_pairs.hpp"
 #include "proof/flood.hpp"
@@ -36,9 +36,10 @@ class Rounds {
         scope_(scope),
         meter_(meter),
         evidence_(tree, network, thresholds, scope),
-        workers_(std::ref(evidence_), Question{{}, stretch, end_of_time, true},
-                 Pulse(meter, done_)),
-        floods_(std::cref(evidence_)),
+        workers_([this] {
+          return Worker(evidence_, {{}, stretch_, end_of_time, true}, Pulse(meter_, done_));
+        }),
+        floods_([this] { return Flood(evidence_); }),
         tiled_(tree, network, workers_, stretch, thresholds.tile_sites),
         agenda_(evidence_, network, workers_, stretch),
         suspects_([this] {
@@ -69,7 +70,7 @@ class Rounds {
  private:
   /// Returns where the round has to end for the suspects to fit in memory.
   Edge gather_suspects() {
-    for (auto& suspects : suspects_) suspects.start_round(range_, room());
+    for (auto* suspects : suspects_.all()) suspects->start_round(range_, room());
     for_each_sifted_block(evidence_, range_, [&](const Block& block) {
       Worker<Space>& worker = workers_.local();
       Suspects<Space>& suspects = suspects_.local();
@@ -86,16 +87,16 @@ class Rounds {
                            [&](const Pair& pair) { suspects.add({pair}); });
     });
     Edge end = range_.to;
-    for (const auto& suspects : suspects_) end = std::min(end, suspects.round().to);
+    for (const auto* suspects : suspects_.all()) end = std::min(end, suspects->round().to);
     return end;
   }
 
   void decide(const Edge& end) {
     std::vector<LinksByTile*> links;
-    for (Suspects<Space>& suspects : suspects_) {
-      suspects.end_round_at(end);
-      links.push_back(&suspects.links());
-      for (const Task& task : suspects.take_blocks()) {
+    for (Suspects<Space>* suspects : suspects_.all()) {
+      suspects->end_round_at(end);
+      links.push_back(&suspects->links());
+      for (const Task& task : suspects->take_blocks()) {
         for (const NodeId id : {task.rest.a, task.rest.b}) {
           tiled_.set_doubt(tree_.node(id).begin, tree_.node(id).end);
         }
@@ -113,10 +114,13 @@ class Rounds {
     return {end, {0, 0, end.length + std::clamp(width, end.length / 1024, end.length)}};
   }
 
-  /// How many suspects one thread may hold.
+  /// How many suspects one thread may hold. Beyond three dimensions they multiply so fast with
+  /// length that it pays to end rounds early.
   std::size_t room() const {
     const std::size_t share = 8 * std::size_t{tree_.size()} + 2 * edge_count();
-    return 16 + (share + evidence_.thresholds.suspect_allowance) / thread_count();
+    const std::size_t allowance =
+        tree_.point(0).size() > 3 ? 0 : evidence_.thresholds.suspect_allowance;
+    return 16 + (share + allowance) / thread_count();
   }
 
   std::size_t edge_count() const { return tiled_.added() + added_by_agenda_; }

@@ -8,7 +8,7 @@
 
 #include "greedy/greedy_judge.hpp"
 #include "greedy/task.hpp"
-#include "parallel.hpp"
+#include "per_thread.hpp"
 #include "proof/prover.hpp"
 
 namespace geospanner::detail {
@@ -31,9 +31,7 @@ class Worker {
   /// Whether a pair has a path when its turn comes, as far as the network shows.
   Answer ask(const Pair& pair, Search search) {
     judge_.keep_going();
-    const Question question = at_its_turn(pair);
-    if (prover_.knows_path(question)) return Answer::yes;
-    return prover_.ask(question, search);
+    return prover_.answer(at_its_turn(pair), search);
   }
 
   template <class Territory>

@@ -1,6 +1,5 @@
 // The detours of a network of lines: its stretch under the metric of a map with nothing on it.
 
-#include <atomic>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -15,6 +14,7 @@
 #include "routing/graph_metric.hpp"
 #include "routing/routed_stretch.hpp"
 #include "validate.hpp"
+#include "worst_pair.hpp"
 
 namespace geospanner {
 namespace {
@@ -72,23 +72,15 @@ Stretch measure_detour_exhaustively(const LineNetwork& network, const Execution&
   const PointSet points = linked_points(network);
   return detail::with_threads(execution, [&] {
     const routing::Ground ground = detail::linked_ground(network);
-    detail::PerThread<detail::Dijkstra> searches([&] { return detail::Dijkstra(ground.arcs()); });
-    detail::ProgressMeter meter(execution, "verify");
-    std::vector<routing::WorstPair> worst_from(points.size());
-    std::atomic<std::size_t> done = 0;
-    detail::parallel_each(points.size(), 1, [&](std::size_t source) {
-      meter.report(static_cast<double>(done++) / static_cast<double>(points.size()));
-      const auto u = static_cast<Vertex>(source);
-      detail::Dijkstra& search = searches.local();
-      search.run(u);
+    const auto offer_pairs = [&](Vertex u, const detail::Dijkstra& search,
+                                 detail::WorstPair& worst) {
       for (Vertex v = u + 1; v < points.size(); ++v) {
         const double length = points.distance(u, v);
-        if (length > 0) worst_from[u].offer({u, v, length}, search.distance(v));
+        if (length > 0) worst.offer({u, v, length}, search.distance(v));
       }
-    });
-    routing::WorstPair worst;
-    for (const routing::WorstPair& other : worst_from) worst.offer(other);
-    return worst.in(ground.arcs());
+    };
+    detail::ProgressMeter meter(execution, "verify");
+    return worst_of_all_pairs(ground.arcs(), points.size(), meter, offer_pairs);
   });
 }
 

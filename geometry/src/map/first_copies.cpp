@@ -1,15 +1,14 @@
 #include "map/first_copies.hpp"
 
+#include <algorithm>
 #include <utility>
-
-#include "parallel.hpp"
 
 namespace geospanner::detail::routing {
 
 std::vector<Vertex> first_copies(std::span<const Place> places) {
   std::vector<std::pair<Place, Vertex>> sorted(places.size());
   for (Vertex i = 0; i < places.size(); ++i) sorted[i] = {places[i], i};
-  parallel_sort(sorted);
+  std::sort(sorted.begin(), sorted.end());
   std::vector<Vertex> firsts(places.size());
   for (std::size_t i = 0, first = 0; i < sorted.size(); ++i) {
     if (sorted[i].first != sorted[first].first) first = i;

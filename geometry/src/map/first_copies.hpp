@@ -9,8 +9,7 @@
 
 namespace geospanner::detail::routing {
 
-/// For each place, the number of the first that equals it. Runs on the threads of the enclosing
-/// with_threads.
+/// For each place, the number of the first that equals it.
 std::vector<Vertex> first_copies(std::span<const Place> places);
 
 /// The same for the first `count` points.

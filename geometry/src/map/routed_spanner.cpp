@@ -16,7 +16,6 @@
 #include "routing/routed_greedy.hpp"
 #include "routing/routed_stretch.hpp"
 #include "scope.hpp"
-#include "sort_edges.hpp"
 #include "timed.hpp"
 #include "validate.hpp"
 
@@ -43,9 +42,7 @@ EdgeList lengthened(const RoutedPoints& points, std::span<const Edge> given,
     for (std::size_t i = 0; i < edges.size(); ++i) {
       edges[i] = make_edge(edges[i].u, edges[i].v, std::max(edges[i].length, given[i].length));
     }
-    std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
-    detail::sort_edges(edges);
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    detail::put_in_order(edges, execution);
     return edges;
   });
 }
@@ -149,15 +146,7 @@ Assessment verify(const RoutedPoints& points, std::span<const Edge> network,
       routed_stretch(points, edges, options.max_length, options.exhaustive, execution);
   const EdgeList tree =
       added_by_rule(points, {detail::infinity, {}, options.max_length}, execution, "mst");
-  Assessment assessment =
-      detail::check_bounds_unless_kept(!kept.empty(), points.size(), edges, tree,
-                                       {.stretch = options.stretch,
-                                        .origin = options.origin,
-                                        .merge_coincident = true,
-                                        .execution = execution});
-  assessment.checks.insert(assessment.checks.begin(), check_stretch(stretch, options.stretch));
-  assessment.stretch = std::move(stretch);
-  return assessment;
+  return detail::verdict(points.size(), edges, !kept.empty(), tree, std::move(stretch), options);
 }
 
 Spanner build_spanner(const RoutedPoints& points, const SpannerOptions& options) {

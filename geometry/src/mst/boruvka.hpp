@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "buffer.hpp"
+#include "geospanner/large_vector.hpp"
 #include "mst/components.hpp"
 #include "mst/outsider_search.hpp"
 #include "mst/shortlists.hpp"
@@ -28,7 +29,7 @@ class Boruvka {
         components_(tree),
         outsiders_(tree.size()),
         exits_(tree.size()),
-        edges_(reserved<Edge>(tree.size())),
+        edges_(large_vector<Edge>(tree.size())),
         regions_(tree.cut([](const auto& node) { return node.size() <= region_size; })) {
     edges_.resize(tree.size());
     each_site([&](Site site) { outsiders_[site] = {.length = 0, .site = no_site, .joined = 0}; });

@@ -13,6 +13,7 @@
 
 #include "buffer.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "proof/block.hpp"
 #include "proof/facing.hpp"
 #include "proof/hubs.hpp"

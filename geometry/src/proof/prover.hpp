@@ -74,6 +74,11 @@ class Prover {
     return answer;
   }
 
+  /// From what is known, or else by a search.
+  Answer answer(const Question& question, Search search) {
+    return knows_path(question) ? Answer::yes : ask(question, search);
+  }
+
   /// How many sites the last search visited.
   std::size_t last_effort() const { return last_effort_; }
 

@@ -10,17 +10,17 @@
 
 namespace geospanner::detail {
 
-/// Indexes the points, and has connect(tree) find edges between the distinct ones. Returns those
-/// and the edges of the copies, in order.
+/// Indexes the points, and has connect(tree) find edges between the distinct ones, if there are at
+/// least `fewest`. Returns those and the edges of the copies, in order.
 template <class Space, class Connect>
 EdgeList connect_sites(const Space& space, const PointSet& points, const Execution& execution,
-                       const Connect& connect) {
+                       const Connect& connect, Site fewest = 2) {
   if (points.size() == 0) return {};
   return with_threads(execution, [&] {
     EdgeList edges;
     {
       const KdTree tree(space, points);
-      if (tree.size() > 1) edges = connect(tree);
+      if (tree.size() >= fewest) edges = connect(tree);
       edges.insert(edges.end(), tree.copies().begin(), tree.copies().end());
     }
     sort_edges(edges);
@@ -30,9 +30,11 @@ EdgeList connect_sites(const Space& space, const PointSet& points, const Executi
 
 /// The same in the space that fits the points.
 template <class Connect>
-EdgeList connect_sites(const PointSet& points, const Execution& execution, const Connect& connect) {
-  return with_space(
-      points, [&](const auto& space) { return connect_sites(space, points, execution, connect); });
+EdgeList connect_sites(const PointSet& points, const Execution& execution, const Connect& connect,
+                       Site fewest = 2) {
+  return with_space(points, [&](const auto& space) {
+    return connect_sites(space, points, execution, connect, fewest);
+  });
 }
 
 }  // namespace geospanner::detail

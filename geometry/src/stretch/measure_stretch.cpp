@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <functional>
 #include <iterator>
 #include <optional>
 #include <utility>
@@ -17,6 +16,7 @@
 #include "greedy/edges_of.hpp"
 #include "measured_edges.hpp"
 #include "parallel.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "proof/cell_pairs.hpp"
 #include "proof/flood.hpp"
@@ -37,7 +37,7 @@ std::optional<Edge> first_parted_copy(const EdgeList& copies, const std::vector<
   for (const Edge& edge : edges) {
     if (sites[edge.u] == sites[edge.v]) sets.unite(edge.u, edge.v);
   }
-  for (const Edge& edge : up_to(0, scope.kept)) sets.unite(edge.u, edge.v);
+  sets.unite_ends(up_to(0, scope.kept));
   std::optional<Edge> first;
   for (const Edge& copy : copies) {
     if (sets.find(copy.v) != copy.u && (!first || copy < *first)) first = copy;
@@ -51,11 +51,21 @@ class Surveyor {
  public:
   Surveyor(Evidence<Space>& evidence, SharedRecord& record, const Range& range, double max_length,
            const Pulse& pulse)
-      : cells_(evidence.cells),
+      : tree_(evidence.tree),
+        cells_(evidence.cells),
         prover_(evidence),
         judge_(evidence, prover_, record, range, max_length, pulse),
         sieve_(evidence, prover_),
         flood_(evidence) {}
+
+  /// A round is planned for the record, so a few near pairs set one before the first.
+  void sample() {
+    constexpr Site samples = 32;
+    for (Site site = 1; site < tree_.size(); site += 1 + tree_.size() / samples) {
+      judge_.keep_going();
+      judge_.try_for_record(tree_.pair(site - 1, site));
+    }
+  }
 
   void sift(const Block& block) {
     const std::size_t spent = prover_.spent();
@@ -68,14 +78,14 @@ class Surveyor {
     judge_.keep_going();
     flood_.sift(group, judge_.range(), judge_.least_stretch(), [&](const Pair& pair) {
       judge_.keep_going();
-      const Question question = judge_.question(pair);
-      if (prover_.knows_path(question) || prover_.ask(question, Search::thorough) == Answer::yes)
-        return;
-      judge_.unproved(pair, 0);
+      if (prover_.answer(judge_.question(pair), Search::thorough) != Answer::yes) {
+        judge_.unproved(pair, 0);
+      }
     });
   }
 
  private:
+  const KdTree<Space>& tree_;
   Cells<Space>& cells_;
   Prover<Space> prover_;
   RecordJudge<Space> judge_;
@@ -94,9 +104,9 @@ Record worst_pair(const KdTree<Space>& tree, const Network& network, const Scope
   const double last = std::min(tree.node(tree.root).diameter, scope.max_length);
   Range range{{0, 0, 0}, {0, 0, first}};
   std::atomic<double> done = 0;
-  PerThread<Surveyor<Space>> surveyors(std::ref(evidence), std::ref(record), std::cref(range),
-                                       scope.max_length, Pulse(meter, done));
-
+  PerThread<Surveyor<Space>> surveyors(
+      [&] { return Surveyor(evidence, record, range, scope.max_length, Pulse(meter, done)); });
+  surveyors.local().sample();
   while (range.from.length <= last) {
     meter.report(done = progress(evidence, first, range.from.length, last));
     const double stretch = RecordJudge<Space>::without_tolerance(record.get().bar(range.from));
@@ -163,9 +173,8 @@ std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> 
 
 DisjointSets components_of(std::size_t points, std::span<const Edge> edges, const Scope& scope) {
   DisjointSets components(points);
-  for (const auto& list : {edges, scope.kept}) {
-    for (const Edge& edge : list) components.unite(edge.u, edge.v);
-  }
+  components.unite_ends(edges);
+  components.unite_ends(scope.kept);
   return components;
 }
 

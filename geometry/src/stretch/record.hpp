@@ -96,6 +96,11 @@ class RecordJudge final : public Judge {
     measure(worst_from(worst_from(pair.a, pair).b, pair));
   }
 
+  /// For any pair, in the range or not.
+  void try_for_record(const Pair& pair) {
+    if (counts(pair)) measure(pair);
+  }
+
   void keep_going() override {
     catch_up();
     pulse_.beat();
@@ -104,6 +109,8 @@ class RecordJudge final : public Judge {
   static double without_tolerance(double stretch) { return stretch / path_budget(1, 1); }
 
  private:
+  bool counts(const Pair& pair) const { return pair.length <= max_length_ && border_.owns(pair); }
+
   void measure(const Pair& pair) {
     shared_.offer(tree_.edge(pair), prover_.search().shortest(pair) / pair.length);
     catch_up();
@@ -117,8 +124,7 @@ class RecordJudge final : public Judge {
     double most = 0;
     for (const Site site : distances.reached().subspan(1)) {
       const Pair pair = tree_.pair(source, site);
-      if (distances[site] <= most * pair.length) continue;
-      if (pair.length > max_length_ || !border_.owns(pair)) continue;
+      if (distances[site] <= most * pair.length || !counts(pair)) continue;
       most = distances[site] / pair.length;
       worst = pair;
     }

@@ -8,20 +8,8 @@
 
 namespace geospanner::detail::routing {
 
-struct RouteMetric::Searches {
-  PerThread<std::unique_ptr<RouteSearch>> of_thread;
-};
-
 RouteMetric::RouteMetric(Ground ground)
-    : ground_(std::move(ground)), searches_(std::make_unique<Searches>()) {}
-
-RouteMetric::~RouteMetric() = default;
-
-RouteSearch& RouteMetric::search() const {
-  std::unique_ptr<RouteSearch>& search = searches_->of_thread.local();
-  if (!search) search = make_search();
-  return *search;
-}
+    : ground_(std::move(ground)), searches_([this] { return make_search(); }) {}
 
 double RouteMetric::distance(Vertex u, Vertex v) const {
   Edge pair = ground_.between_sites({u, v, 0});

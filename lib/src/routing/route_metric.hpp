@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "geospanner/distance_oracle.hpp"
+#include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "routing/districts.hpp"
 #include "routing/ground.hpp"
@@ -53,11 +54,11 @@ class RouteSearch {
 class RouteMetric {
  public:
   explicit RouteMetric(Ground ground);
-  virtual ~RouteMetric();
+  virtual ~RouteMetric() = default;
 
   const Ground& ground() const { return ground_; }
   /// The calling thread's own.
-  RouteSearch& search() const;
+  RouteSearch& search() const { return *searches_.local(); }
 
   double distance(Vertex u, Vertex v) const;
 
@@ -74,9 +75,8 @@ class RouteMetric {
  private:
   virtual std::unique_ptr<RouteSearch> make_search() const = 0;
 
-  struct Searches;
   Ground ground_;
-  std::unique_ptr<Searches> searches_;
+  mutable PerThread<std::unique_ptr<RouteSearch>> searches_;
 };
 
 }  // namespace geospanner::detail::routing

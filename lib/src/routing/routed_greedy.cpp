@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "growing_network.hpp"
+#include "per_thread.hpp"
 #include "routing/by_source.hpp"
 #include "routing/cell_rounds.hpp"
 #include "sort_edges.hpp"

@@ -1,15 +1,15 @@
 #include "routing/routed_stretch.hpp"
 
 #include <algorithm>
-#include <atomic>
 #include <mutex>
 #include <optional>
-#include <tuple>
 
 #include "disjoint_sets.hpp"
+#include "per_thread.hpp"
 #include "routing/by_source.hpp"
 #include "routing/cell_rounds.hpp"
 #include "routing/routed_greedy.hpp"
+#include "worst_pair.hpp"
 
 namespace geospanner::detail::routing {
 namespace {
@@ -29,22 +29,6 @@ std::optional<Edge> parted_copies(const Ground& ground, std::span<const Edge> ne
 }
 
 }  // namespace
-
-void WorstPair::offer(const Edge& pair, double path) {
-  if (path == 0) return;
-  const std::tuple offered(path == infinity, path / pair.length);
-  const std::tuple held(path_ == infinity, stretch());
-  if (offered < held || (offered == held && pair_ < pair)) return;
-  pair_ = pair;
-  path_ = path;
-}
-
-Stretch WorstPair::in(const Adjacency& network) const {
-  if (path_ == 0) return {};
-  Dijkstra dijkstra(network);
-  dijkstra.run(pair_.u, [&](Vertex v, double) { return v != pair_.v; });
-  return {stretch(), pair_, dijkstra.path_to(pair_.v)};
-}
 
 // Each round's shortcuts are priced by the worst stretch of the rounds before. That only rises, so
 // what was proved stays proved, and it does not depend on the threads.
@@ -96,15 +80,7 @@ Stretch stretch_by_cells(const RouteMetric& metric, std::span<const Edge> networ
 Stretch stretch_by_definition(const RouteMetric& metric, std::span<const Edge> network,
                               double max_length, ProgressMeter& meter) {
   const Ground& ground = metric.ground();
-  const Adjacency arcs(ground.points(), network);
-  PerThread<Dijkstra> searches([&] { return Dijkstra(arcs); });
-  std::vector<WorstPair> worst_from(ground.points());
-  std::atomic<std::size_t> done = 0;
-  parallel_each(ground.points(), 1, [&](std::size_t source) {
-    meter.report(static_cast<double>(done++) / static_cast<double>(ground.points()));
-    const auto u = static_cast<Vertex>(source);
-    Dijkstra& search = searches.local();
-    search.run(u);
+  const auto offer_pairs = [&](Vertex u, const Dijkstra& search, WorstPair& worst) {
     // Between sites, one search of a graph measures them all.
     EdgeList pairs;
     for (Vertex v = u + 1; v < ground.points(); ++v) {
@@ -112,17 +88,16 @@ Stretch stretch_by_definition(const RouteMetric& metric, std::span<const Edge> n
       if (ground.site(u) == u && ground.site(v) == v) {
         pairs.push_back({u, v});
       } else if (const double length = metric.distance(u, v); length <= max_length) {
-        worst_from[u].offer({u, v, length}, search.distance(v));
+        worst.offer({u, v, length}, search.distance(v));
       }
     }
     metric.measure_from_site(pairs);
     for (const Edge& pair : pairs) {
-      if (pair.length <= max_length) worst_from[u].offer(pair, search.distance(pair.v));
+      if (pair.length <= max_length) worst.offer(pair, search.distance(pair.v));
     }
-  });
-  WorstPair worst;
-  for (const WorstPair& other : worst_from) worst.offer(other);
-  return worst.in(arcs);
+  };
+  return worst_of_all_pairs(Adjacency(ground.points(), network), ground.points(), meter,
+                            offer_pairs);
 }
 
 }  // namespace geospanner::detail::routing

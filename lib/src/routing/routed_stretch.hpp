@@ -26,20 +26,4 @@ Stretch stretch_between_sites(const RouteMetric& metric, const Adjacency& networ
                               const std::function<EdgeList(double)>& shortcuts, double max_length,
                               ProgressMeter& meter);
 
-/// The worst pair so far. One with no path is the worst of all; of equals, the earlier is.
-class WorstPair {
- public:
-  /// `path` is its distance in the network. A path of length 0 is no detour.
-  void offer(const Edge& pair, double path);
-  void offer(const WorstPair& other) { offer(other.pair_, other.path_); }
-
-  /// 0 before the first offer.
-  double stretch() const { return path_ == 0 ? 0 : path_ / pair_.length; }
-  Stretch in(const Adjacency& network) const;
-
- private:
-  Edge pair_;
-  double path_ = 0;
-};
-
 }  // namespace geospanner::detail::routing

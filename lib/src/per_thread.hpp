@@ -1,0 +1,58 @@
+// Values of which each thread has its own.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <vector>
+
+namespace geospanner::detail {
+
+/// What PerThread does, for values of any type. It is defined in parallel.cpp.
+class ThreadValues {
+ public:
+  using Value = std::unique_ptr<void, void (*)(void*)>;
+
+  explicit ThreadValues(std::function<Value()> make);
+  ~ThreadValues();
+
+  void* local();
+  std::vector<void*> all() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+template <class T>
+class PerThread {
+ public:
+  PerThread() : PerThread([] { return T(); }) {}
+
+  template <class Make>
+  explicit PerThread(const Make& make)
+      : values_([make] { return ThreadValues::Value(new Apart{make()}, destroy); }) {}
+
+  /// The calling thread's own, which make() gives it on first use.
+  T& local() { return static_cast<Apart*>(values_.local())->value; }
+
+  /// Those that have been made. Not while a thread may be making one.
+  std::vector<T*> all() const {
+    const std::vector<void*> made = values_.all();
+    std::vector<T*> values;
+    values.reserve(made.size());
+    for (void* apart : made) values.push_back(&static_cast<Apart*>(apart)->value);
+    return values;
+  }
+
+ private:
+  /// No two share a cache line, or a pair of lines that are fetched together.
+  struct alignas(128) Apart {
+    T value;
+  };
+
+  static void destroy(void* apart) { delete static_cast<Apart*>(apart); }
+
+  ThreadValues values_;
+};
+
+}  // namespace geospanner::detail
