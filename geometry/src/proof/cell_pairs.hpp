@@ -46,7 +46,7 @@ void for_each_flooded_group(const Evidence<Space>& evidence, const Visit& visit,
                             std::optional<Site> size_in_cell = {}) {
   const KdTree<Space>& tree = evidence.tree;
   const auto& node = tree.node(id);
-  if (!evidence.directions.node_is_open(id)) return;
+  if (!evidence.directions.node_is_open(id) || evidence.cells.is_resting(id)) return;
   const Site size = size_in_cell.value_or(evidence.cells.group_size(id));
   if (evidence.cells.is_flooded(id) && (node.size() <= size || is_bundle(node))) return visit(id);
   if (evidence.cells.is_cell(node)) {

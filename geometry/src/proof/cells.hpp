@@ -23,7 +23,8 @@ bool is_bundle(const auto& node) {
 
 /// A cell is a highest node that is small for the round, or a bundle. It is either *flooded*, or
 /// *sifted* against the other sifted cells. A sifted cell pays rent for its searches, and is
-/// flooded after all when that comes to a share of the price.
+/// flooded after all when that comes to a share of the price. Sparse parts of the tree *rest* until
+/// the rounds come to their shortest pair.
 template <class Space>
 class Cells {
   using Node = typename KdTree<Space>::Node;
@@ -32,8 +33,11 @@ class Cells {
   Cells(const KdTree<Space>& tree, const Thresholds& thresholds)
       : tree_(tree), thresholds_(thresholds), states_(tree.node_count()) {}
 
-  /// The length of the round's shortest pairs.
-  void set_scale(double shortest) { shortest_ = shortest; }
+  /// The lengths of the round's pairs.
+  void set_scale(double shortest, double longest) {
+    shortest_ = shortest;
+    longest_ = longest;
+  }
 
   bool is_cell(const Node& node) const {
     return is_bundle(node) ||
@@ -41,12 +45,17 @@ class Cells {
   }
 
   /// Calls floods(cell, sites within the radius), from several threads, for each cell that is not
-  /// finished(node). It says whether the cell may be flooded from the start.
+  /// finished(node) or resting. It says whether the cell may be flooded from the start.
   template <class Finished, class Floods>
   void plan(double radius, const Finished& finished, const Floods& floods, NodeId id = 0) {
     const Node& node = tree_.node(id);
     State& state = states_[id];
-    if (finished(id)) {
+    const bool is_finished = finished(id);
+    if (!is_finished && state.shortest_pair == 0 && is_bundle(node) &&
+        node.diameter > sparse * longest_) {
+      state.shortest_pair = shortest_pair_at(tree_, node);
+    }
+    if (is_finished || is_resting(id)) {
       state.is_flooded = true;
       state.group_size = 0;
     } else if (is_cell(node)) {
@@ -58,17 +67,24 @@ class Cells {
       state.group_size =
           static_cast<Site>(std::min({reach / 6, 512.0, thresholds_.group_share * tree_.size()}));
       // Around a tight cluster, nearly all that a flood would cover is too near to matter.
-      const auto is_tight = [&] { return sites_within(tree_, middle, shortest_) > 0.9 * reach; };
+      const auto is_tight = [&] {
+        return node.diameter < shortest_ && sites_within(tree_, middle, shortest_) > 0.9 * reach;
+      };
       set_flooded(id, floods(id, reach) && !(reach > 100 && is_tight()));
     } else {
       const auto below = [&](NodeId child) {
         return [&, child] { plan(radius, finished, floods, child); };
       };
       parallel_both_if(node.size() > 256, below(tree_.left(id)), below(tree_.right(id)));
+      state.shortest_pair =
+          std::min(states_[tree_.left(id)].shortest_pair, states_[tree_.right(id)].shortest_pair);
       state.group_size = std::min(group_size(tree_.left(id)), group_size(tree_.right(id)));
       state.is_flooded = is_flooded(tree_.left(id)) && is_flooded(tree_.right(id));
     }
   }
+
+  /// True only if no pair of the round has an end in the node.
+  bool is_resting(NodeId id) const { return states_[id].shortest_pair > longest_; }
 
   /// True only if none of its open sites is sifted.
   bool is_flooded(NodeId id) const {
@@ -88,7 +104,12 @@ class Cells {
   }
 
  private:
+  /// A bundle that is so many times as wide as the round's pairs are long is likely to have none.
+  static constexpr double sparse = 64;
+
   struct State {
+    /// A lower bound, or zero.
+    double shortest_pair = 0;
     std::atomic<std::int64_t> credit = 0;
     std::atomic<bool> is_flooded = false;
     Site group_size = 0;
@@ -106,6 +127,7 @@ class Cells {
   const KdTree<Space>& tree_;
   Thresholds thresholds_;
   double shortest_ = 0;
+  double longest_ = 0;
   std::vector<State> states_;
 };
 

@@ -31,7 +31,7 @@ struct Evidence {
   /// witnesses before they are forgotten. Calls keep_going() often, from several threads.
   void start_round(double stretch, double from, double to, const auto& keep_going) {
     directions.start_round(stretch, from, to);
-    cells.set_scale(from);
+    cells.set_scale(from, to);
     const auto finished = [&](NodeId id) { return !directions.node_is_open(id); };
     cells.plan(to * std::max(1.0, stretch / 2), finished, [&](NodeId cell, double reach) {
       keep_going();

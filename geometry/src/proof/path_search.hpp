@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <type_traits>
 #include <utility>
 
 #include "dijkstra.hpp"
@@ -177,15 +178,30 @@ class PathSearch {
     return true;
   }
 
+  /// A path to the target ends with one of its edges, so no other site is nearer to it than this.
+  /// In many dimensions that rules out most sites, and without their dear estimates. It does not
+  /// hold in a territory, where edges may be yet to come.
+  template <class Territory = Everywhere>
+  double last_step_to(Site target) const {
+    if constexpr (Space::heading_dimension > 0 || !std::is_same_v<Territory, Everywhere>) return 0;
+    double shortest = infinity;
+    for (const Network::Step& step : network_[target]) shortest = std::min(shortest, step.length);
+    return shortest;
+  }
+
   /// The orderly search of the whole network.
   End flood(const Question& question) {
     const Pair& pair = question.pair;
     const auto& target = tree_.point(reached_ = target_ = pair.b);
     const double budget = path_budget(question.stretch, pair.length);
     const auto found = [&] { return distances_[pair.b] <= less_margin(budget); };
-    const std::size_t taken = wave_.spread(
-        distances_, pair.a, plus_margin(budget), question.now,
-        [&](Site site) { return estimate(tree_.space(), tree_.point(site), target); }, found);
+    const double furthest = plus_margin(budget) - last_step_to(pair.b);
+    const auto ahead = [&](Site site) {
+      if (Space::heading_dimension == 0 && distances_[site] > furthest) return infinity;
+      return estimate(tree_.space(), tree_.point(site), target);
+    };
+    const std::size_t taken =
+        wave_.spread(distances_, pair.a, plus_margin(budget), question.now, ahead, found);
     effort_ += taken / 2;  // a wave takes sites about twice as fast as a heap does
     if (found()) return End::found;
     return distances_[pair.b] <= plus_margin(budget) ? End::borderline : End::exhausted;
@@ -205,6 +221,7 @@ class PathSearch {
     const double surely_beyond = plus_margin(budget);
     const double witness_budget = question.witness_will_do ? surely_within : 0;
 
+    const double furthest = surely_beyond - last_step_to<Territory>(pair.b);
     start(pair);
     bool fenced_in = false;
     std::size_t closed = 0;
@@ -220,6 +237,7 @@ class PathSearch {
 
       for (const Network::Step& step : network_[site]) {
         const double there = here + step.length;
+        if (Space::heading_dimension == 0 && there > furthest && step.to != pair.b) continue;
         if (there >= distances_[step.to]) continue;
         if (!comes_before(question.now, tree_, network_, site, step)) continue;
         const auto& point = tree_.point(step.to);

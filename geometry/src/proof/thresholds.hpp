@@ -19,7 +19,8 @@ struct Thresholds {
   double hub_rent = 0.15;
   /// What hubs may take beyond their share for each site, in bytes.
   std::size_t hub_allowance = std::size_t{160} << 20;
-  /// How many suspects a round may hold beyond its share for each site and edge.
+  /// How many suspects a round may hold beyond its share for each site and edge, in up to three
+  /// dimensions.
   std::size_t suspect_allowance = std::size_t{1} << 19;
   /// A search that need not be thorough may visit this many sites, and more where most do.
   std::size_t quick_search = 64;

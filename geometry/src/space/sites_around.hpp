@@ -1,10 +1,13 @@
 // The surroundings of a leaf or of a site.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 #include "space/kd_tree.hpp"
+#include "space/spaces.hpp"
 
 namespace geospanner::detail {
 
@@ -29,6 +32,28 @@ double sites_around(const KdTree<Space>& tree, const typename KdTree<Space>::Nod
     if (sites.size() <= most) return radius;
   }
   return 0;
+}
+
+/// No pair with an end in this small node is shorter.
+template <class Space>
+double shortest_pair_at(const KdTree<Space>& tree, const typename KdTree<Space>::Node& home) {
+  double shortest = std::numeric_limits<double>::infinity();
+  const auto pair_with_home = [&](Site other, Site end) {
+    for (Site site = home.begin; site < end; ++site) {
+      shortest = std::min(shortest, estimate(tree.space(), tree.point(site), tree.point(other)));
+    }
+  };
+  for (Site site = home.begin; site < home.end; ++site) pair_with_home(site, site);
+  tree.descend([&](NodeId id) {
+    const auto& node = tree.node(id);
+    if (&node == &home || least_length(tree.space(), home.box, node.box) >= shortest) return false;
+    for (Site site = node.begin; node.is_leaf() && site < node.end; ++site) {
+      if (least_length(tree.space(), tree.point(site), home.box) < shortest)
+        pair_with_home(site, home.end);
+    }
+    return true;
+  });
+  return shortest;
 }
 
 /// A rough count of the sites within a radius of a site.
