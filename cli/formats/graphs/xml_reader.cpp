@@ -73,7 +73,12 @@ class ExpatParser {
   }
 
   std::string at_line(std::string_view problem) const {
-    return fmt::format("{}, line {}: {}", file_, XML_GetCurrentLineNumber(parser_.get()), problem);
+#if XML_MAJOR_VERSION > 2 || XML_MINOR_VERSION >= 9
+    const auto line = XML_GetCurrentLineNumber64(parser_.get());
+#else
+    const auto line = XML_GetCurrentLineNumber(parser_.get());
+#endif
+    return fmt::format("{}, line {}: {}", file_, line, problem);
   }
 
   const std::string& file_;
