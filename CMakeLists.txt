@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(geospanner VERSION 0.1.0 LANGUAGES CXX
+project(geospanner VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Exact greedy spanners of point sets and graphs")
 
 option(GEOSPANNER_BUILD_CLI "Build the geospanner program" ${PROJECT_IS_TOP_LEVEL})
@@ -14,6 +14,8 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # Make then compiles the three static libraries side by side.
+  set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
 

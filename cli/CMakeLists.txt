@@ -15,7 +15,6 @@ find_package(ZLIB REQUIRED)
 # All of the program but main, for the tests, fuzzers and benchmarks to link too.
 add_library(geospanner_cli STATIC)
 geospanner_configure(geospanner_cli)
-geospanner_compile_in_batches(geospanner_cli)
 geospanner_add_folders(geospanner_cli app commands formats io pictures)
 get_target_property(sources geospanner_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/formats/gis/gdal/")
@@ -25,10 +24,22 @@ target_link_libraries(geospanner_cli
   PUBLIC geospanner::geometry fmt::fmt FastFloat::fast_float ZLIB::ZLIB
   PRIVATE CLI11::CLI11 EXPAT::EXPAT Iconv::Iconv LZF::LZF nlohmann_json::nlohmann_json TBB::tbb
           ${CMAKE_DL_LIBS})
-set_property(SOURCE app/command_line.cpp formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
+target_compile_definitions(geospanner_cli PRIVATE
   GEOSPANNER_VERSION="${PROJECT_VERSION}" GEOSPANNER_GIS_MODULE="${gis_module_folder}/gis.so")
-# These run once, for microseconds, and optimising their libraries' templates doubles their build.
-set_source_files_properties(app/command_line.cpp app/report.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
+# By how often the code runs: for each byte, for each row, and a few times. A folder that is not
+# named here is compiled file by file.
+geospanner_compile_together(geospanner_cli bytes LEVEL -O2
+                            FILES io/*.cpp formats/points/clouds/laz/*.cpp
+                                  formats/points/text/coordinate_columns.cpp)
+geospanner_compile_together(geospanner_cli formats LEVEL -O1
+                            FILES formats/*/*.cpp formats/points/*/*.cpp
+                            EXCEPT "/coordinate_columns.cpp$")
+geospanner_compile_together(geospanner_cli commands LEVEL -Og
+                            FILES app/*.cpp commands/*.cpp pictures/*.cpp
+                            EXCEPT "/app/(command_line|report).cpp$")
+geospanner_compile_together(geospanner_cli flags_and_report LEVEL -O0
+                            FILES app/command_line.cpp app/report.cpp)
 
 include(pictures/viewer/embed.cmake)
 geospanner_embed_viewer(${CMAKE_CURRENT_BINARY_DIR}/generated)

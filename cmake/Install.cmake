@@ -7,7 +7,8 @@ install(TARGETS geospanner_graph geospanner_geometry EXPORT geospanner-targets
 install(DIRECTORY lib/include/ geometry/include/ TYPE INCLUDE COMPONENT library)
 install(EXPORT geospanner-targets NAMESPACE geospanner:: DESTINATION ${package_folder}
         COMPONENT library)
-write_basic_package_version_file(geospanner-config-version.cmake COMPATIBILITY SameMinorVersion)
+# What was written against one release works with every later one.
+write_basic_package_version_file(geospanner-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/geospanner-config.cmake ${PROJECT_BINARY_DIR}/geospanner-config-version.cmake
         DESTINATION ${package_folder} COMPONENT library)
 install(FILES packaging/copyright DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/libgeospanner-dev

@@ -18,15 +18,28 @@ function(geospanner_compile_in_batches target)
   endif()
 endfunction()
 
-# The same for the files that lie directly in some folders, as one batch. Files that instantiate the
-# same templates gain the most.
-function(geospanner_compile_together target)
+# geospanner_compile_together(TARGET NAME FILES pattern... [EXCEPT regex] [LEVEL -O2] [OPTIONS flag...])
+# The same for one chosen batch. Files that instantiate the same templates gain the most. LEVEL
+# replaces -O3 in a release: most of the time of a build goes into optimising, and most code does
+# not repay it.
+function(geospanner_compile_together target name)
+  cmake_parse_arguments(PARSE_ARGV 2 batch "" "EXCEPT;LEVEL" "FILES;OPTIONS")
+  file(GLOB sources CONFIGURE_DEPENDS ${batch_FILES})
+  if(batch_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX ${batch_EXCEPT})
+  endif()
   if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    cmake_path(GET ARGV1 FILENAME group)
-    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-    file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    set_source_files_properties(${sources} PROPERTIES HEADER_FILE_ONLY ON)
+    list(JOIN sources "\"\n#include \"" includes)
+    set(sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    file(CONFIGURE OUTPUT ${sources} CONTENT "#include \"@includes@\"\n" @ONLY)
+    target_sources(${target} PRIVATE ${sources})
+    if(batch_LEVEL)
+      list(APPEND batch_OPTIONS $<$<CONFIG:Release>:${batch_LEVEL}>)
+    endif()
+  endif()
+  if(batch_OPTIONS)
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${batch_OPTIONS}")
   endif()
 endfunction()
 

@@ -7,18 +7,19 @@ geospanner_add_library(geometry)
 target_link_libraries(geospanner_geometry
   PUBLIC geospanner::graph
   PRIVATE TBB::tbb ${MPFR_LIBRARIES} ${GMP_LIBRARIES})
-geospanner_compile_together(geospanner_geometry src/greedy src/stretch)
-geospanner_compile_together(geospanner_geometry src/bases src/space src)
-geospanner_compile_together(geospanner_geometry src/map)
-
-# CGAL is header-only. Its interval arithmetic needs -frounding-math, which would slow other code
-# down, so only the files that include CGAL get it.
+# CGAL is header-only.
 target_include_directories(geospanner_geometry SYSTEM PRIVATE
-  $<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES>)
-file(GLOB cgal_sources CONFIGURE_DEPENDS src/cgal/*.cpp)
-set_source_files_properties(${cgal_sources} PROPERTIES COMPILE_OPTIONS -frounding-math)
+  $<TARGET_PROPERTY:CGAL::CGAL,INTERFACE_INCLUDE_DIRECTORIES> ${MPFR_INCLUDE_DIR})
 
+geospanner_compile_together(geospanner_geometry engine
+                            FILES src/greedy/*.cpp src/mst/*.cpp src/stretch/*.cpp)
+geospanner_compile_together(geospanner_geometry bases_and_maps LEVEL -O2
+                            FILES src/*.cpp src/bases/*.cpp src/map/*.cpp src/space/*.cpp)
+# CGAL's interval arithmetic needs -frounding-math, which would slow other code down. With GMP at
+# hand it has no use for Boost's numbers, which take long to read.
+geospanner_compile_together(geospanner_geometry cgal FILES src/cgal/*.cpp LEVEL -O2
+                            OPTIONS -frounding-math -DCGAL_DO_NOT_USE_BOOST_MP)
 # Nothing reads the floating-point flags, and keeping them right would stop these loops from being
 # vectorised. No result changes.
-file(GLOB vector_sources CONFIGURE_DEPENDS src/proof/*.cpp)
-set_source_files_properties(${vector_sources} PROPERTIES COMPILE_OPTIONS -fno-trapping-math)
+geospanner_compile_together(geospanner_geometry vector_code FILES src/proof/*.cpp
+                            OPTIONS -fno-trapping-math)

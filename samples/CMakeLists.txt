@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(geospanner_samples LANGUAGES CXX)
 
 if(NOT TARGET geospanner::geometry)
-  find_package(geospanner REQUIRED)
+  find_package(geospanner 0.1 REQUIRED)
 endif()
 enable_testing()
 

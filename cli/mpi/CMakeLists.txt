@@ -2,7 +2,7 @@
 add_library(geospanner_mpi_commands STATIC bisection.cpp build.cpp distribute.cpp edge_output.cpp
             graph_part.cpp neighbourhood.cpp rank_run.cpp ranks.cpp sparsify.cpp survey.cpp)
 geospanner_configure(geospanner_mpi_commands)
-geospanner_compile_in_batches(geospanner_mpi_commands)
+geospanner_compile_together(geospanner_mpi_commands ranks FILES *.cpp EXCEPT "/main.cpp$" LEVEL -O2)
 target_link_libraries(geospanner_mpi_commands PUBLIC geospanner_cli PRIVATE MPI::MPI_CXX)
 
 add_executable(geospanner-mpi main.cpp)

@@ -1,6 +1,7 @@
 add_library(geospanner_gis MODULE)
 geospanner_configure(geospanner_gis)
 geospanner_add_folders(geospanner_gis .)
+geospanner_compile_together(geospanner_gis gis FILES *.cpp LEVEL -O1)
 # It takes plain types from the program and the libraries, and none of their code.
 target_include_directories(geospanner_gis PRIVATE ${PROJECT_SOURCE_DIR}/cli
   ${PROJECT_SOURCE_DIR}/geometry/include ${PROJECT_SOURCE_DIR}/lib/include)
