@@ -6,7 +6,8 @@
 
 int main(int argc, char** argv) {
   using namespace geospanner::fuzz;
-  const Target& target = choose_target(argc > 1 ? argv[1] : "");
+  const std::string name = argc > 1 ? argv[1] : "";
+  const Target& target = choose_target(name);
   bool any_accepted = false;
   for (const std::string& seed : target.seeds()) {
     any_accepted = target.accepts(0, seed) || any_accepted;
