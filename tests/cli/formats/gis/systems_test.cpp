@@ -72,7 +72,10 @@ TEST_F(SlowGisUnits, HeightsOnTheGlobeAreMetres) {
   EXPECT_TRUE(contains(read("e.geojson"), " -100"));  // a depth
   write("ecef.csv", "x,y,z\n6378137,0,0\n6378162,0,0\n");
   ASSERT_TRUE(succeeded(run("build ecef.csv -o e.geojson --crs 4978")));
-  EXPECT_TRUE(contains(line_in("e.geojson"), "(0 0 0,0 0 25)"));
+  // PROJ takes the Earth's radius off, and some versions round that by a nanometre.
+  const std::string line = line_in("e.geojson");
+  ASSERT_TRUE(contains(line, "(0 0 0,0 0 "));
+  EXPECT_NEAR(std::stod(line.substr(line.find(",0 0 ") + 5)), 25, 1e-8);
 }
 
 TEST_F(SlowGisUnits, OtherOutputsHaveTheUnitThatTheirSystemStates) {
