@@ -17,12 +17,14 @@ cp /etc/hosts /etc/resolv.conf "$root/etc/"
 mkdir -p "$root/geospanner"
 GIT_INDEX_FILE=$root/geospanner.index git --work-tree="$root/geospanner" read-tree -u --reset HEAD
 
-# The mounts end with the command, so the folder is always safe to delete.
+# The mounts end with the command, so the folder is always safe to delete. The caller's compiler
+# settings stay outside.
 inside() {
   # shellcheck disable=SC2016
   unshare --mount --propagation private bash -ec \
     'for folder in dev proc sys; do mount --rbind "/$folder" "$0/$folder"; done; exec chroot "$0" "$@"' \
-    "$root" env -C /geospanner LC_ALL=C.UTF-8 GEOSPANNER_CMAKE_ARGS=-DGEOSPANNER_WERROR=ON "$@"
+    "$root" env -i -C /geospanner HOME=/root PATH=/usr/sbin:/usr/bin LC_ALL=C.UTF-8 \
+    ${http_proxy:+"http_proxy=$http_proxy"} GEOSPANNER_CMAKE_ARGS=-DGEOSPANNER_WERROR=ON "$@"
 }
 inside ./setup.sh demo
 inside ./setup.sh test "${@:2}"
