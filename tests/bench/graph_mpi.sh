@@ -13,7 +13,7 @@ awk -v n="${2:-1000000}" -v m="${3:-10000000}" 'BEGIN {
 
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_pml=ob1 \
   OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_rmaps_base_oversubscribe=1 \
-  PRTE_MCA_prte_if_include=lo PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
+  PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe
 for ranks in 1 2 4; do
   mpirun -n "$ranks" "$program" sparsify "$folder/graph.txt" -t 5 --threads 1 \
     -o "$folder/$ranks.csv" --report "$folder/report.json" | grep -E '^(ranks|seconds)'
