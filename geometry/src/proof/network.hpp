@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -16,12 +18,24 @@ namespace geospanner::detail {
 /// Threads may add edges at once, as long as none touches a site that another reads or writes.
 class Network {
  public:
-#pragma pack(push, 4)
+  /// A double that is aligned as a Site is, so that a step takes 12 bytes. It is only ever copied
+  /// out: to a member of a packed struct, a misaligned reference could bind.
+  class Length {
+   public:
+    Length() = default;
+    Length(double length) : halves_(std::bit_cast<Halves>(length)) {}
+    operator double() const { return std::bit_cast<double>(halves_); }
+
+   private:
+    using Halves = std::array<std::uint32_t, 2>;
+    Halves halves_;
+  };
+
   struct Step {
-    double length;
+    Length length;
     Site to;
   };
-#pragma pack(pop)
+  static_assert(sizeof(Step) == 12);
 
   /// Each site gets room(site) steps next to its neighbours', and moves out if it outgrows them.
   template <class Room>
@@ -41,17 +55,13 @@ class Network {
     for (const Row& row : rows_) release(row);
   }
 
-  Site size() const {
-    return static_cast<Site>(rows_.size());
-  }
+  Site size() const { return static_cast<Site>(rows_.size()); }
   std::span<const Step> operator[](Site site) const {
     return {rows_[site].steps, rows_[site].degree};
   }
 
   /// Long searches wait for memory more than for anything else.
-  void prefetch_row(Site site) const {
-    __builtin_prefetch(&rows_[site]);
-  }
+  void prefetch_row(Site site) const { __builtin_prefetch(&rows_[site]); }
   void prefetch(Site site) const {
     const Row& row = rows_[site];
     __builtin_prefetch(row.steps);

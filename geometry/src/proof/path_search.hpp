@@ -178,14 +178,18 @@ class PathSearch {
     return true;
   }
 
-  /// A path to the target ends with one of its edges, so no other site is nearer to it than this.
-  /// In many dimensions that rules out most sites, and without their dear estimates. It does not
-  /// hold in a territory, where edges may be yet to come.
-  template <class Territory = Everywhere>
+  /// A path to the target ends with one of its edges, so no other site is nearer to it than the
+  /// shortest of them. In many dimensions that rules out most sites, and without their dear
+  /// estimates. It does not hold in a territory, where edges may be yet to come.
+  template <class Territory>
+  static constexpr bool prunes_by_last_step =
+      Space::heading_dimension == 0 && std::is_same_v<Territory, Everywhere>;
+
   double last_step_to(Site target) const {
-    if constexpr (Space::heading_dimension > 0 || !std::is_same_v<Territory, Everywhere>) return 0;
     double shortest = infinity;
-    for (const Network::Step& step : network_[target]) shortest = std::min(shortest, step.length);
+    for (const Network::Step& step : network_[target]) {
+      shortest = std::min<double>(shortest, step.length);
+    }
     return shortest;
   }
 
@@ -195,9 +199,10 @@ class PathSearch {
     const auto& target = tree_.point(reached_ = target_ = pair.b);
     const double budget = path_budget(question.stretch, pair.length);
     const auto found = [&] { return distances_[pair.b] <= less_margin(budget); };
-    const double furthest = plus_margin(budget) - last_step_to(pair.b);
+    constexpr bool prunes = prunes_by_last_step<Everywhere>;
+    const double furthest = prunes ? plus_margin(budget) - last_step_to(pair.b) : infinity;
     const auto ahead = [&](Site site) {
-      if (Space::heading_dimension == 0 && distances_[site] > furthest) return infinity;
+      if (prunes && distances_[site] > furthest) return infinity;
       return estimate(tree_.space(), tree_.point(site), target);
     };
     const std::size_t taken =
@@ -221,7 +226,8 @@ class PathSearch {
     const double surely_beyond = plus_margin(budget);
     const double witness_budget = question.witness_will_do ? surely_within : 0;
 
-    const double furthest = surely_beyond - last_step_to<Territory>(pair.b);
+    constexpr bool prunes = prunes_by_last_step<Territory>;
+    const double furthest = prunes ? surely_beyond - last_step_to(pair.b) : infinity;
     start(pair);
     bool fenced_in = false;
     std::size_t closed = 0;
@@ -237,7 +243,7 @@ class PathSearch {
 
       for (const Network::Step& step : network_[site]) {
         const double there = here + step.length;
-        if (Space::heading_dimension == 0 && there > furthest && step.to != pair.b) continue;
+        if (prunes && there > furthest && step.to != pair.b) continue;
         if (there >= distances_[step.to]) continue;
         if (!comes_before(question.now, tree_, network_, site, step)) continue;
         const auto& point = tree_.point(step.to);
