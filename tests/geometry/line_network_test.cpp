@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "geospanner/generate.hpp"
 #include "support/plain_routes.hpp"
 #include "support/scene_cases.hpp"
 
@@ -56,6 +57,25 @@ TEST(JoinLines, ClosesEachGapOnce) {
 TEST(JoinLines, KeepsARingAsALoop) {
   const std::vector<Line> ring{{{0, 0}, {3, 0}, {3, 4}, {0, 0}}};
   EXPECT_EQ(join_lines({}, ring).graph.edges, (EdgeList{{0, 0, 12}}));
+}
+
+TEST(JoinLines, CountsAStreetInBothDirectionsOnce) {
+  const auto weight = [](const PointSet& points, const std::vector<Line>& lines) {
+    double sum = 0;
+    for (const Edge& piece : join_lines(points, lines, 0.3).graph.edges) sum += piece.length;
+    return sum;
+  };
+  for (std::uint64_t seed = 1; seed <= 20; ++seed) {
+    const PointSet bends = generate_points(Shape::uniform, 4, 2, seed);
+    const PointSet houses = generate_points(Shape::uniform, 30, 2, seed + 100);
+    Line street;
+    for (Vertex v = 0; v < bends.size(); ++v) street.push_back({9 * v + bends[v][0], bends[v][1]});
+    const Line side_street{{5, 9}, {5, 0.1 + std::lerp(street[0].y, street[1].y, 0.5)}};
+    const Line back(street.rbegin(), street.rend());
+    const Line part{street[2], street[1]};
+    EXPECT_NEAR(weight(houses, {street, back, side_street, part}),
+                weight(houses, {street, side_street}), 1e-9);
+  }
 }
 
 using Detours = OverScenes;

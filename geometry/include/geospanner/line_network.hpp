@@ -33,7 +33,8 @@ struct LineNetwork {
 };
 
 /// Lines join where they share a position, and where an end lies within `snap` of another line, in
-/// the unit of lengths. Lines that only cross do not join. A line with fewer than two distinct
+/// the unit of lengths. Lines that only cross do not join. A segment that several lines have,
+/// either way round, is part of the first alone. A line with fewer than two distinct
 /// positions is left out. Of positions equally near to a point, the earliest is taken.
 ///
 /// `points` may be empty, and gives the metric: Euclidean in the plane, or the sphere. Throws

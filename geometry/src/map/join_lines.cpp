@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 #include <tuple>
 #include <utility>
@@ -33,6 +35,7 @@ class LineJoiner {
   LineNetwork join(double snap) {
     find_point_feet();
     find_end_feet(snap);
+    merge_repeats();
     place_feet();
     follow_lines();
     close_gaps();
@@ -83,11 +86,36 @@ class LineJoiner {
     }
   }
 
-  /// Gives each touch its node, and lists the nodes between bends in the order of the lines.
-  void place_feet() {
+  /// Lines that share a position are cut there. Of segments between the same two, as of a street
+  /// that is stored in both directions, only the first counts, and takes the feet of the others.
+  void merge_repeats() {
     for (Vertex bend = 0; bend < segments_.bends(); ++bend) {
       if (nodes_[bend] != bend) is_cut_[nodes_[bend]] = true;
     }
+    std::vector<std::array<Vertex, 3>> between_cuts;
+    for (Vertex bend = 0; bend < segments_.bends(); ++bend) {
+      if (segments_.ends_line(bend)) continue;
+      const auto [low, high] = std::minmax(nodes_[bend], nodes_[bend + 1]);
+      if (is_cut_[low] && is_cut_[high]) between_cuts.push_back({low, high, bend});
+    }
+    std::ranges::sort(between_cuts);
+    originals_.resize(segments_.bends());
+    std::iota(originals_.begin(), originals_.end(), 0);
+    for (std::size_t i = 1; i < between_cuts.size(); ++i) {
+      const auto& [low, high, bend] = between_cuts[i];
+      const auto& before = between_cuts[i - 1];
+      if (before[0] == low && before[1] == high) originals_[bend] = originals_[before[2]];
+    }
+    for (Vertex i = 0; i < touches_.size(); ++i) {
+      auto& [foot, end, node] = touches_[i];
+      if (foot.at_bend || originals_[foot.bend] == foot.bend) continue;
+      const Position from = end == no_vertex ? position_of(points_, i) : segments_.position(end);
+      foot = segments_.foot_on(originals_[foot.bend], from, surface_.place(from));
+    }
+  }
+
+  /// Gives each touch its node, and lists the nodes between bends in the order of the lines.
+  void place_feet() {
     std::vector<std::tuple<Vertex, double, Place, bool, std::size_t>> between;
     for (std::size_t i = 0; i < touches_.size(); ++i) {
       auto& [foot, end, node] = touches_[i];
@@ -149,7 +177,7 @@ class LineJoiner {
     };
     auto stop = stops_.begin();
     for (Vertex bend = 0; bend < segments_.bends(); ++bend) {
-      if (segments_.starts_line(bend)) course.clear();
+      if (segments_.starts_line(bend) || originals_[bend - 1] != bend - 1) course.clear();
       pass(nodes_[bend], segments_.position(bend), segments_.line(bend));
       for (; stop != stops_.end() && stop->foot.bend == bend; ++stop) {
         pass(stop->node, stop->foot.position, segments_.line(bend));
@@ -178,6 +206,8 @@ class LineJoiner {
   Segments segments_;
   /// Of each bend.
   std::vector<Vertex> nodes_;
+  /// Of each bend, that which starts the first segment between the same places as its own.
+  std::vector<Vertex> originals_;
   /// For each node.
   std::vector<bool> is_cut_;
   std::vector<Vertex> vertices_;

@@ -40,8 +40,10 @@ class Segments {
   /// its very place.
   std::vector<Foot> lines_near(Vertex bend, double radius) const;
 
- private:
+  /// The same on the segment from the bend `first` to the next. `place` is that of `position`.
   Foot foot_on(Vertex first, const Position& position, const Place& place) const;
+
+ private:
   template <class Visit>
   void visit_feet(const Position& position, const double& radius, const Visit& visit) const;
 
