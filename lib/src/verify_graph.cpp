@@ -15,6 +15,7 @@
 #include "parallel.hpp"
 #include "per_thread.hpp"
 #include "simple_graph.hpp"
+#include "sort_edges.hpp"
 #include "surplus.hpp"
 #include "two_way_search.hpp"
 #include "validate.hpp"
@@ -32,21 +33,28 @@ double ratio(double distance, double length) {
 /// A graph and a subgraph of it, both simple and in order.
 class Comparison {
  public:
-  Comparison(const Graph& graph, std::span<const Edge> claimed, const Execution& execution)
+  Comparison(const Graph& graph, std::span<const Edge> claimed, bool own_lengths,
+             const Execution& execution)
       : vertices_(graph.vertices),
         edges_(detail::simple_edges(graph)),
         meter_(execution, "verify") {
     const detail::EdgeFinder finder(edges_);
-    std::vector<bool> kept(edges_.size());
+    const EdgeList longer = own_lengths ? longer_parallels(graph, finder) : EdgeList();
+    std::vector<double> kept_lengths(edges_.size(), infinity);
     for (const Edge& edge : claimed) {
       if (edge.u == edge.v) continue;
       const std::uint32_t place = finder.find(edge.u, edge.v);
       if (place == detail::EdgeFinder::absent) throw ForeignEdge(edge);
-      kept[place] = true;
+      const Edge own = make_edge(edge.u, edge.v, edge.length);
+      const bool is_longer = own.length > edges_[place].length &&
+                             std::binary_search(longer.begin(), longer.end(), own);
+      kept_lengths[place] = std::min(kept_lengths[place], (is_longer ? own : edges_[place]).length);
     }
     for (std::size_t i = 0; i < edges_.size(); ++i) {
-      if (kept[i]) spanner_.push_back(edges_[i]);
+      if (kept_lengths[i] < infinity)
+        spanner_.push_back({edges_[i].u, edges_[i].v, kept_lengths[i]});
     }
+    if (!longer.empty()) detail::sort_edges(spanner_);
   }
 
   std::span<const Edge> edges() const { return edges_; }
@@ -106,6 +114,17 @@ class Comparison {
   }
 
  private:
+  /// The edges of the graph that a shorter one runs beside, in order.
+  EdgeList longer_parallels(const Graph& graph, const detail::EdgeFinder& finder) const {
+    EdgeList longer;
+    for (const auto& [u, v, length] : graph.edges) {
+      if (u != v && length > edges_[finder.find(u, v)].length)
+        longer.push_back(make_edge(u, v, length));
+    }
+    detail::sort_edges(longer);
+    return longer;
+  }
+
   std::optional<Edge> parted_pair() const {
     detail::DisjointSets components(vertices_);
     components.unite_ends(spanner_);
@@ -123,11 +142,11 @@ class Comparison {
 
 template <class Measure>
 auto compare(const Graph& graph, std::span<const Edge> spanner, const Execution& execution,
-             Measure measure) {
+             Measure measure, bool own_lengths = false) {
   detail::require_graph(graph);
   detail::require_ends(graph.vertices, spanner);
   return detail::with_threads(execution, [&] {
-    Comparison comparison(graph, spanner, execution);
+    Comparison comparison(graph, spanner, own_lengths, execution);
     return std::invoke(measure, comparison);
   });
 }
@@ -178,7 +197,7 @@ Assessment verify(const Graph& graph, std::span<const Edge> spanner,
     throw std::invalid_argument("promise either a stretch or a surplus, not both");
   }
   if (options.surplus) detail::require_unweighted(graph);
-  return compare(graph, spanner, options.execution, [&](Comparison& comparison) {
+  const auto assess = [&](Comparison& comparison) {
     const EdgeList mst =
         minimum_spanning_forest(graph.vertices, comparison.edges(), options.execution);
     Assessment result = check_bounds(graph.vertices, comparison.spanner(), mst,
@@ -195,7 +214,8 @@ Assessment verify(const Graph& graph, std::span<const Edge> spanner,
     }
     result.checks.insert(result.checks.begin(), std::move(check));
     return result;
-  });
+  };
+  return compare(graph, spanner, options.execution, assess, options.own_lengths);
 }
 
 }  // namespace geospanner

@@ -9,6 +9,7 @@
 #include <set>
 
 #include "geospanner/kruskal.hpp"
+#include "geospanner/verify_graph.hpp"
 #include "planarity.hpp"
 #include "sort_edges.hpp"
 #include "support/graphs.hpp"
@@ -236,6 +237,22 @@ TEST(Checks, RefuseBadArguments) {
   }
   EXPECT_THROW(check_bounds(0, {}, {}, {.stretch = 0.5}), std::invalid_argument);
   EXPECT_THROW(check_stretch({}, NAN), std::invalid_argument);
+}
+
+TEST(VerifyGraph, OwnLengthsTellWhichOfParallelEdgesWasKept) {
+  const Graph graph{3, {{0, 1, 1}, {1, 0, 100}, {1, 2, 5}, {0, 2, 7}}};
+  for (const bool exhaustive : {false, true}) {
+    const auto stretch = [&](const EdgeList& spanner, bool own_lengths) {
+      return verify(graph, spanner, {.exhaustive = exhaustive, .own_lengths = own_lengths})
+          .stretch.value()
+          .value;
+    };
+    EXPECT_EQ(stretch({{0, 1, 100}, {1, 2, 5}}, true), 100);
+    EXPECT_EQ(stretch({{0, 1, 100}, {1, 2, 5}, {0, 2, 7}}, true), 12);
+    EXPECT_EQ(stretch({{0, 1, 100}, {1, 2, 5}}, false), 1);
+    EXPECT_EQ(stretch({{0, 1, 100}, {1, 0, 1}, {1, 2, 5}}, true), 1);
+    EXPECT_EQ(stretch({{0, 1, 99}, {1, 2, 100}}, true), 1);
+  }
 }
 
 }  // namespace

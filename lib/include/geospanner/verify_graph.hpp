@@ -57,6 +57,9 @@ struct VerifyGraphOptions {
   bool measure = true;
   bool exhaustive = false;
   Execution execution = {};
+  /// The spanner's lengths tell which of parallel edges it kept. One that is the length of none of
+  /// them still stands for the shortest.
+  bool own_lengths = false;
 };
 
 /// Measures a spanner and runs all seven checks.
