@@ -92,16 +92,6 @@ std::string Report::reason(const Check& check) const {
   return text;
 }
 
-std::vector<Check> stretch_check_alone(Check stretch, const std::string& reason) {
-  std::vector<Check> checks;
-  checks.push_back(std::move(stretch));
-  for (const char* name : {"mst_containment", "planar_size", "planar_weight", "general_size",
-                           "general_weight", "girth"}) {
-    checks.push_back({.name = name, .reason = reason});
-  }
-  return checks;
-}
-
 std::string to_json(const Report& report) {
   Json json;
   json["points"] = json_of(report.points);

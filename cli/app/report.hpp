@@ -49,9 +49,6 @@ struct Report {
   std::string reason(const Check& check) const;
 };
 
-/// All the checks, of a network whose bounds cannot be examined for that `reason`.
-std::vector<Check> stretch_check_alone(Check stretch, const std::string& reason);
-
 /// One JSON object. JSON has no infinite number, so that is the string "Infinity".
 std::string to_json(const Report& report);
 

@@ -18,8 +18,8 @@ Assessment verify_lines(const Ground& ground, const VerifyOptions& options, Run&
   Assessment result = measures_of_lines(ground, run);
   result.stretch = options.exhaustive ? measure_detour_exhaustively(network, options.execution)
                                       : measure_detour(network, options.execution);
-  result.checks = stretch_check_alone(check_stretch(*result.stretch, options.stretch),
-                                      "the lines are not edges between the points");
+  result.checks = skipped_bounds("the lines are not edges between the points");
+  result.checks.insert(result.checks.begin(), check_stretch(*result.stretch, options.stretch));
   return result;
 }
 

@@ -141,10 +141,11 @@ class DistributedBuild : public Command {
     report.base = "complete";
     report.stretch = stretch;
     report.knows_tree = false;
-    network.checks = stretch_check_alone(
-        network.stretch ? check_stretch(*network.stretch, stretch)
-                        : Check{.name = "stretch", .reason = "the stretch was not measured"},
-        "no rank holds the whole network");
+    network.checks = skipped_bounds("no rank holds the whole network");
+    network.checks.insert(network.checks.begin(),
+                          network.stretch
+                              ? check_stretch(*network.stretch, stretch)
+                              : Check{.name = "stretch", .reason = "the stretch was not measured"});
     limit_.describe(run);
     run.summary.add_network(report, "on " + count_of(report.points.value(), "point"));
     run.summary.add_result("guaranteed", limit_.promise(stretch, report));

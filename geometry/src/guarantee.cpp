@@ -11,6 +11,10 @@
 
 namespace geospanner {
 
+std::size_t default_cones(const PointSet& points, Base base) {
+  return detail::cones_used(points, base, 0);
+}
+
 std::optional<double> guaranteed_stretch(const PointSet& points, const SpannerOptions& options) {
   detail::require_stretch(options.stretch);
   const std::size_t cones = detail::cones_used(points, options.base, options.cones);

@@ -18,9 +18,7 @@ inline Assessment check_bounds_unless_kept(bool has_kept_edges, std::size_t vert
   if (!has_kept_edges) return check_bounds(vertices, network, mst, options);
   options.stretch.reset();
   Assessment assessment = check_bounds(vertices, network, mst, options);
-  for (Check& check : assessment.checks) {
-    check = {.name = check.name, .reason = "kept edges need not obey the greedy rule"};
-  }
+  assessment.checks = skipped_bounds("kept edges need not obey the greedy rule");
   return assessment;
 }
 

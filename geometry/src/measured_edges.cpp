@@ -40,10 +40,15 @@ EdgeList detail::measured_kept_edges(const PointSet& points, std::span<const Edg
                                      const Execution& execution) {
   require_graph(points.size(), edges);
   if (edges.empty()) return {};
-  EdgeList measured;
-  measured.reserve(edges.size());
-  for (const auto& [u, v, length] : edges) {
-    measured.push_back(make_edge(u, v, std::max(length, points.distance(u, v))));
+  EdgeList measured(edges.begin(), edges.end());
+  for (Edge& edge : measured) edge.length = points.distance(edge.u, edge.v);
+  return no_shorter_than(edges, std::move(measured), execution);
+}
+
+EdgeList detail::no_shorter_than(std::span<const Edge> given, EdgeList measured,
+                                 const Execution& execution) {
+  for (std::size_t i = 0; i < given.size(); ++i) {
+    measured[i] = make_edge(given[i].u, given[i].v, std::max(given[i].length, measured[i].length));
   }
   put_in_order(measured, execution);
   return measured;

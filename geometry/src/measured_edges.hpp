@@ -22,6 +22,11 @@ EdgeList measured_edges(const PointSet& points, std::span<const Edge> edges,
 EdgeList measured_kept_edges(const PointSet& points, std::span<const Edge> edges,
                              const Execution& execution);
 
+/// Each of the `given` edges with its own length, or that of its place in `measured` if that is
+/// more; in order.
+EdgeList no_shorter_than(std::span<const Edge> given, EdgeList measured,
+                         const Execution& execution);
+
 /// The edges that are in either list. Both are in order, and so is the result.
 EdgeList united(std::span<const Edge> some, std::span<const Edge> others);
 

@@ -10,16 +10,23 @@
 
 namespace geospanner {
 
+Stretch detail::stretch_with(const PointSet& points, std::span<const Edge> network,
+                             const StretchOptions& options) {
+  const EdgeList kept = measured_kept_edges(points, options.keep, options.execution);
+  const Scope scope{options.max_length, kept};
+  return options.exhaustive
+             ? measure_stretch_exhaustively(points, network, options.execution, scope)
+             : measure_stretch(points, network, options.execution, {}, scope);
+}
+
 Assessment verify(const PointSet& points, std::span<const Edge> network,
                   const VerifyOptions& options) {
   if (options.stretch) detail::require_stretch(*options.stretch);
   const Execution& execution = options.execution;
   const EdgeList kept = detail::measured_kept_edges(points, options.keep, options.execution);
-  const detail::Scope scope{options.max_length, kept};
   EdgeList edges = detail::measured_edges(points, network, execution);
-  Stretch stretch = options.exhaustive
-                        ? detail::measure_stretch_exhaustively(points, edges, execution, scope)
-                        : detail::measure_stretch(points, edges, execution, {}, scope);
+  Stretch stretch = measure_stretch(
+      points, edges, StretchOptions{options.max_length, kept, options.exhaustive, execution});
   if (!kept.empty()) edges = detail::united(edges, kept);
   const EdgeList tree = minimum_spanning_tree(points, execution);
   return detail::verdict(points.size(), edges, !kept.empty(),

@@ -74,10 +74,8 @@ class Checker {
                                                  general_weight(), girth()});
       return result;
     }
-    for (const char* name :
-         {"planar_size", "planar_weight", "general_size", "general_weight", "girth"}) {
-      result.checks.push_back(not_applicable(name, "there is no greedy stretch to state it in"));
-    }
+    const std::vector<Check> skipped = skipped_bounds("there is no greedy stretch to state it in");
+    result.checks.insert(result.checks.end(), skipped.begin() + 1, skipped.end());
     return result;
   }
 
@@ -283,6 +281,15 @@ Check check_stretch(const Stretch& measured, std::optional<double> promised) {
   }
   if (check.status == CheckStatus::fail) check.evidence = std::move(pair);
   return check;
+}
+
+std::vector<Check> skipped_bounds(const std::string& reason) {
+  std::vector<Check> checks;
+  for (const char* name : {"mst_containment", "planar_size", "planar_weight", "general_size",
+                           "general_weight", "girth"}) {
+    checks.push_back(not_applicable(name, reason));
+  }
+  return checks;
 }
 
 }  // namespace geospanner

@@ -128,4 +128,11 @@ class BasicDijkstra {
 
 using Dijkstra = BasicDijkstra<Adjacency>;
 
+/// The vertices of a shortest path from pair.u to pair.v; empty where there is none.
+inline std::vector<Vertex> path_between(const Edge& pair, const Adjacency& network) {
+  Dijkstra dijkstra(network);
+  dijkstra.run(pair.u, [&](Vertex v, double) { return v != pair.v; });
+  return dijkstra.path_to(pair.v);
+}
+
 }  // namespace geospanner::detail

@@ -55,7 +55,7 @@ class EdgeSieve {
  private:
   std::size_t work() const {
     std::size_t sum = 0;
-    for (const TwoWaySearch* search : searches_.all()) sum += search->work();
+    searches_.for_each([&](const TwoWaySearch& search) { sum += search.work(); });
     return sum;
   }
 

@@ -57,12 +57,10 @@ void* ThreadValues::local() {
   return value->get();
 }
 
-std::vector<void*> ThreadValues::all() const {
-  std::vector<void*> made;
+void ThreadValues::for_each(Callback<void*> visit) const {
   for (const std::optional<Value>& value : state_->values) {
-    if (value) made.push_back(value->get());
+    if (value) visit(value->get());
   }
-  return made;
 }
 
 }  // namespace geospanner::detail

@@ -5,6 +5,8 @@
 #include <memory>
 #include <vector>
 
+#include "callback.hpp"
+
 namespace geospanner::detail {
 
 /// What PerThread does, for values of any type. It is defined in parallel.cpp.
@@ -16,7 +18,7 @@ class ThreadValues {
   ~ThreadValues();
 
   void* local();
-  std::vector<void*> all() const;
+  void for_each(Callback<void*> visit) const;
 
  private:
   struct State;
@@ -35,12 +37,16 @@ class PerThread {
   /// The calling thread's own, which make() gives it on first use.
   T& local() { return static_cast<Apart*>(values_.local())->value; }
 
-  /// Those that have been made. Not while a thread may be making one.
+  /// Calls `visit` with each that has been made. Not while a thread may be making one.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    values_.for_each([&](void* apart) { visit(static_cast<Apart*>(apart)->value); });
+  }
+
+  /// The same, as a list.
   std::vector<T*> all() const {
-    const std::vector<void*> made = values_.all();
     std::vector<T*> values;
-    values.reserve(made.size());
-    for (void* apart : made) values.push_back(&static_cast<Apart*>(apart)->value);
+    for_each([&](T& value) { values.push_back(&value); });
     return values;
   }
 

@@ -20,9 +20,7 @@ void WorstPair::offer(const Edge& pair, double path) {
 
 Stretch WorstPair::in(const Adjacency& network) const {
   if (path_ == 0) return {};
-  Dijkstra dijkstra(network);
-  dijkstra.run(pair_.u, [&](Vertex v, double) { return v != pair_.v; });
-  return {stretch(), pair_, dijkstra.path_to(pair_.v)};
+  return {stretch(), pair_, path_between(pair_, network)};
 }
 
 Stretch worst_of_all_pairs(const Adjacency& network, std::size_t points, ProgressMeter& meter,

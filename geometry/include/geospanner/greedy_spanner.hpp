@@ -1,8 +1,10 @@
 // The exact greedy spanner of a point set (Althöfer, Das, Dobkin, Joseph and Soares, 1993).
 #pragma once
 
+#include <initializer_list>
 #include <limits>
 #include <span>
+#include <variant>
 
 #include "geospanner/edge.hpp"
 #include "geospanner/execution.hpp"
@@ -38,5 +40,17 @@ struct GreedyOptions {
 EdgeList greedy_spanner(const PointSet& points, const GreedyOptions& options);
 EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph,
                         const GreedyOptions& options);
+
+/// What a bare `{}` stands for in place of GreedyOptions. It would otherwise be a stretch of 0.
+using DefaultOptions = std::initializer_list<std::monostate>;
+
+inline EdgeList greedy_spanner(const PointSet& points, DefaultOptions /*none*/) {
+  return greedy_spanner(points, GreedyOptions());
+}
+
+inline EdgeList prune_greedily(const PointSet& points, std::span<const Edge> base_graph,
+                               DefaultOptions /*none*/) {
+  return prune_greedily(points, base_graph, GreedyOptions());
+}
 
 }  // namespace geospanner

@@ -20,6 +20,10 @@ EdgeList greedy_spanner(const RoutedPoints& points, double stretch,
 
 EdgeList greedy_spanner(const RoutedPoints& points, const GreedyOptions& options);
 
+inline EdgeList greedy_spanner(const RoutedPoints& points, DefaultOptions /*none*/) {
+  return greedy_spanner(points, GreedyOptions());
+}
+
 /// One tree for each of RoutedPoints::components.
 EdgeList minimum_spanning_tree(const RoutedPoints& points, const Execution& execution = {});
 
@@ -31,6 +35,17 @@ Stretch measure_stretch(const RoutedPoints& points, std::span<const Edge> networ
 
 Stretch measure_stretch_exhaustively(const RoutedPoints& points, std::span<const Edge> network,
                                      const Execution& execution = {});
+
+namespace detail {
+Stretch stretch_with(const RoutedPoints& points, std::span<const Edge> network,
+                     const StretchOptions& options);
+}
+
+template <class = void>
+Stretch measure_stretch(const RoutedPoints& points, std::span<const Edge> network,
+                        const StretchOptions& options) {
+  return detail::stretch_with(points, network, options);
+}
 
 Assessment verify(const RoutedPoints& points, std::span<const Edge> network,
                   const VerifyOptions& options = {});

@@ -37,6 +37,9 @@ struct SpannerOptions {
   std::size_t neighbours = 16;
 };
 
+/// The number of cones that 0 stands for in SpannerOptions, on such points; 0 on a base without.
+std::size_t default_cones(const PointSet& points, Base base);
+
 /// The proven stretch over straight lines of what these options build on such points, or nothing
 /// where no bound is known, as under a max_length. Only the dimension and the metric of `points`
 /// matter.

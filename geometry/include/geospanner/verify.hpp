@@ -30,6 +30,28 @@ Stretch measure_stretch_exhaustively(const PointSet& points, std::span<const Edg
 Stretch measure_stretch_up_to(const PointSet& points, std::span<const Edge> network,
                               double max_length, const Execution& execution = {});
 
+struct StretchOptions {
+  /// Only pairs at most this far apart are measured.
+  double max_length = std::numeric_limits<double>::infinity();
+  /// Further edges of the network, as in GreedyOptions.
+  EdgeList keep = {};
+  /// As measure_stretch_exhaustively.
+  bool exhaustive = false;
+  Execution execution = {};
+};
+
+namespace detail {
+Stretch stretch_with(const PointSet& points, std::span<const Edge> network,
+                     const StretchOptions& options);
+}
+
+/// All three in one. It is a template only so that `{}` and `{4}` still mean an Execution.
+template <class = void>
+Stretch measure_stretch(const PointSet& points, std::span<const Edge> network,
+                        const StretchOptions& options) {
+  return detail::stretch_with(points, network, options);
+}
+
 struct VerifyOptions {
   /// The promised stretch over straight lines. Without it, the stretch is only measured.
   std::optional<double> stretch = {};

@@ -39,11 +39,7 @@ EdgeList lengthened(const RoutedPoints& points, std::span<const Edge> given,
   return on_map(points, execution, "routes", [&](const auto& metric, auto& meter) {
     EdgeList edges(given.begin(), given.end());
     metric.measure(edges, meter);
-    for (std::size_t i = 0; i < edges.size(); ++i) {
-      edges[i] = make_edge(edges[i].u, edges[i].v, std::max(edges[i].length, given[i].length));
-    }
-    detail::put_in_order(edges, execution);
-    return edges;
+    return detail::no_shorter_than(given, std::move(edges), execution);
   });
 }
 
@@ -124,16 +120,21 @@ DroppedEdges measure_edges(const RoutedPoints& points, EdgeList& edges,
   return {loops, listed - loops - edges.size()};
 }
 
+Stretch detail::stretch_with(const RoutedPoints& points, std::span<const Edge> network,
+                             const StretchOptions& options) {
+  const EdgeList edges = united(routed_edges(points, network, options.execution),
+                                lengthened(points, options.keep, options.execution));
+  return routed_stretch(points, edges, options.max_length, options.exhaustive, options.execution);
+}
+
 Stretch measure_stretch(const RoutedPoints& points, std::span<const Edge> network,
                         const Execution& execution) {
-  return routed_stretch(points, routed_edges(points, network, execution), detail::infinity, false,
-                        execution);
+  return detail::stretch_with(points, network, {.execution = execution});
 }
 
 Stretch measure_stretch_exhaustively(const RoutedPoints& points, std::span<const Edge> network,
                                      const Execution& execution) {
-  return routed_stretch(points, routed_edges(points, network, execution), detail::infinity, true,
-                        execution);
+  return detail::stretch_with(points, network, {.exhaustive = true, .execution = execution});
 }
 
 Assessment verify(const RoutedPoints& points, std::span<const Edge> network,

@@ -44,12 +44,12 @@ double by_mpfr(Function function, Doubles... arguments) {
 /// Tables have an entry at every multiple of this, so the series take at most half of it.
 constexpr double table_step = 1.0 / 64;
 
-/// A function's values at the multiples of the step from 0 on.
+/// A function's values at the multiples of the step, from the `first` on.
 template <std::size_t size, class Function>
-std::array<DoubleDouble, size> table_of(Function function) {
+std::array<DoubleDouble, size> table_of(Function function, std::size_t first = 0) {
   std::array<DoubleDouble, size> table;
   for (std::size_t i = 0; i < size; ++i) {
-    BigFloat value(static_cast<double>(i) * table_step, 120);
+    BigFloat value(static_cast<double>(first + i) * table_step, 120);
     function(value.get(), value.get(), MPFR_RNDN);
     table[i].high = value.nearest();
     mpfr_sub_d(value.get(), value.get(), table[i].high, MPFR_RNDN);
@@ -90,6 +90,19 @@ std::optional<double> stepped(const DoubleDouble& value, const DoubleDouble& slo
   const double odd = slope.high * step * s * (-1.0 / 6 + s * (1.0 / 120 - s * (1.0 / 5040)));
   return if_sure(value + slope * step, std::abs(value.high) + std::abs(step), even + odd,
                  std::abs(even) + std::abs(odd));
+}
+
+/// The globe needs no more than a quarter turn, so the rest is filled in only when it is asked for.
+std::array<DoubleDouble, 2> tabled_cos_sin(std::size_t index) {
+  constexpr std::size_t quarter = 102;
+  if (index < quarter) {
+    static const auto cosines = table_of<quarter>(mpfr_cos);
+    static const auto sines = table_of<quarter>(mpfr_sin);
+    return {cosines[index], sines[index]};
+  }
+  static const auto cosines = table_of<3 * quarter>(mpfr_cos, quarter);
+  static const auto sines = table_of<3 * quarter>(mpfr_sin, quarter);
+  return {cosines[index - quarter], sines[index - quarter]};
 }
 
 std::optional<double> quick_atan2(double y, double x) {
@@ -135,12 +148,11 @@ CosSin cos_sin(double angle) {
   std::optional<double> cos;
   std::optional<double> sin;
   if (is_moderate(angle) && std::abs(angle) <= 6.3) {
-    static const auto cosines = table_of<404>(mpfr_cos);
-    static const auto sines = table_of<404>(mpfr_sin);
     const TableEntry entry(std::abs(angle));
     const double step = std::abs(angle) - entry.argument;
-    cos = stepped(cosines[entry.index], -sines[entry.index], step);
-    sin = stepped(sines[entry.index], cosines[entry.index], step);
+    const auto [cosine, sine] = tabled_cos_sin(entry.index);
+    cos = stepped(cosine, -sine, step);
+    sin = stepped(sine, cosine, step);
     if (sin && angle < 0) sin = -*sin;
   }
   return {cos ? *cos : by_mpfr(mpfr_cos, angle), sin ? *sin : by_mpfr(mpfr_sin, angle)};

@@ -165,10 +165,7 @@ std::vector<Vertex> shortest_path(const PointSet& points, std::span<const Edge> 
   for (const Edge& edge : edges) {
     if (is_near(edge)) near.push_back({edge.u, edge.v, points.distance(edge.u, edge.v)});
   }
-  const Adjacency adjacency(points.size(), near);
-  Dijkstra dijkstra(adjacency);
-  dijkstra.run(pair.u, [&](Vertex v, double) { return v != pair.v; });
-  return dijkstra.path_to(pair.v);
+  return path_between(pair, Adjacency(points.size(), near));
 }
 
 DisjointSets components_of(std::size_t points, std::span<const Edge> edges, const Scope& scope) {

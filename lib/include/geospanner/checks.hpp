@@ -99,4 +99,7 @@ Assessment check_bounds(std::size_t vertices, std::span<const Edge> network,
 /// With no promise it is not_applicable, unless some pair is not connected, which always fails.
 Check check_stretch(const Stretch& measured, std::optional<double> promised);
 
+/// The six checks that follow `stretch`, each not_applicable for that `reason`.
+std::vector<Check> skipped_bounds(const std::string& reason);
+
 }  // namespace geospanner

@@ -46,4 +46,14 @@ EdgeList greedy_spanner(Range&& points, double stretch, const Execution& executi
   return greedy_spanner(to_point_set(points), stretch, execution);
 }
 
+template <PointRange Range>
+EdgeList greedy_spanner(Range&& points, const GreedyOptions& options) {
+  return greedy_spanner(to_point_set(points), options);
+}
+
+template <PointRange Range>
+EdgeList greedy_spanner(Range&& points, DefaultOptions none) {
+  return greedy_spanner(to_point_set(points), none);
+}
+
 }  // namespace geospanner
