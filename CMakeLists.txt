@@ -1,12 +1,14 @@
 cmake_minimum_required(VERSION 3.22)
-project(geospanner VERSION 0.2.0 LANGUAGES CXX
+project(geospanner VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Exact greedy spanners of point sets and graphs")
 
+option(GEOSPANNER_BUILD_IO "Build geospanner::io, if its dependencies are found" ON)
 option(GEOSPANNER_BUILD_CLI "Build the geospanner program" ${PROJECT_IS_TOP_LEVEL})
 option(GEOSPANNER_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GEOSPANNER_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(GEOSPANNER_BUILD_PYTHON "Build the Python package; needs nanobind" OFF)
 option(GEOSPANNER_INSTALL "Add the rules that install and package it" ${PROJECT_IS_TOP_LEVEL})
+option(GEOSPANNER_QUICK_BUILD "Optimise less where that saves much compiling and little running" OFF)
 option(GEOSPANNER_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -14,7 +16,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  # Make then compiles the three static libraries side by side.
+  # Make then compiles the static libraries side by side.
   set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
@@ -22,11 +24,20 @@ endif()
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
-# Beside bin/, in the build tree and when installed.
-set(gis_module_folder lib/geospanner)
-
 add_subdirectory(lib)
 add_subdirectory(geometry)
+if(GEOSPANNER_BUILD_CLI OR GEOSPANNER_BUILD_PYTHON)
+  set(io_need REQUIRED)
+  add_subdirectory(io)
+elseif(GEOSPANNER_BUILD_IO)
+  set(io_need QUIET)
+  # A project that embeds geospanner compiles it only if it links it.
+  if(PROJECT_IS_TOP_LEVEL OR GEOSPANNER_INSTALL)
+    add_subdirectory(io)
+  else()
+    add_subdirectory(io EXCLUDE_FROM_ALL)
+  endif()
+endif()
 if(GEOSPANNER_BUILD_CLI)
   add_subdirectory(cli)
 endif()

@@ -99,7 +99,7 @@ job_count() {
   echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$((fit < 1 ? 1 : fit < cores ? fit : cores))}"
 }
 
-# The presets differ only in their targets, so what one has compiled serves the others.
+# The presets share one folder, so what one has compiled with the same flags serves the others.
 configure() {
   local extra
   read -ra extra <<<"${GEOSPANNER_CMAKE_ARGS:-}"

@@ -3,7 +3,7 @@
 #include "app/command_line.hpp"
 #include "app/failure.hpp"
 #include "commands/commands.hpp"
-#include "io/output.hpp"
+#include "streams/output.hpp"
 
 int main(int argc, char** argv) {
   using namespace geospanner::cli;

@@ -15,7 +15,9 @@ proven stretch, from tables, point clouds, GIS files and graphs.")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libgeospanner-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libtbb-dev, libgmp-dev, libmpfr-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
+    "libtbb-dev, libgmp-dev, libmpfr-dev, libexpat1-dev, libfmt-dev, liblzf-dev, zlib1g-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_RECOMMENDS "geospanner (= ${PROJECT_VERSION})")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SUGGESTS "libboost-dev, libcgal-dev")
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The C++20 libraries, their headers and their CMake package.")
 

@@ -20,8 +20,7 @@ endfunction()
 
 # geospanner_compile_together(TARGET NAME FILES pattern... [EXCEPT regex] [LEVEL -O2] [OPTIONS flag...])
 # The same for one chosen batch. Files that instantiate the same templates gain the most. LEVEL
-# replaces -O3 in a release: most of the time of a build goes into optimising, and most code does
-# not repay it.
+# replaces the user's level of optimisation under GEOSPANNER_QUICK_BUILD, and only there.
 function(geospanner_compile_together target name)
   cmake_parse_arguments(PARSE_ARGV 2 batch "" "EXCEPT;LEVEL" "FILES;OPTIONS")
   file(GLOB sources CONFIGURE_DEPENDS ${batch_FILES})
@@ -34,9 +33,9 @@ function(geospanner_compile_together target name)
     set(sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
     file(CONFIGURE OUTPUT ${sources} CONTENT "#include \"@includes@\"\n" @ONLY)
     target_sources(${target} PRIVATE ${sources})
-    if(batch_LEVEL)
-      list(APPEND batch_OPTIONS $<$<CONFIG:Release>:${batch_LEVEL}>)
-    endif()
+  endif()
+  if(batch_LEVEL AND GEOSPANNER_QUICK_BUILD)
+    list(APPEND batch_OPTIONS ${batch_LEVEL})
   endif()
   if(batch_OPTIONS)
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${batch_OPTIONS}")
@@ -51,14 +50,26 @@ function(geospanner_add_folders target)
   endforeach()
 endfunction()
 
+# Lets a target that is installed in `folder` find the shared libraries, wherever the prefix is.
+function(geospanner_find_libraries_from target folder)
+  if(BUILD_SHARED_LIBS AND NOT DEFINED CMAKE_INSTALL_RPATH)
+    file(RELATIVE_PATH way ${folder} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(${target} PROPERTIES INSTALL_RPATH $ORIGIN/${way})
+  endif()
+endfunction()
+
 # Defines the library geospanner::<name> from include/ and src/ of the current folder.
 function(geospanner_add_library name)
   set(target geospanner_${name})
-  add_library(${target} STATIC)
+  add_library(${target})
   add_library(geospanner::${name} ALIAS ${target})
   geospanner_configure(${target})
   geospanner_add_folders(${target} src)
-  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  geospanner_find_libraries_from(${target} ${CMAKE_INSTALL_FULL_LIBDIR})
+  # Calls within a shared library are then inlined as they are in a static one.
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
   # A project that embeds these and chose no build type would otherwise get them unoptimised.
   if(NOT CMAKE_CXX_FLAGS MATCHES "-O")
     target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O3>)

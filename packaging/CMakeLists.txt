@@ -7,7 +7,6 @@ endif()
 add_library(geospanner_man_page STATIC man_page.cpp)
 geospanner_configure(geospanner_man_page)
 target_compile_definitions(geospanner_man_page PRIVATE GEOSPANNER_VERSION="${PROJECT_VERSION}")
-target_compile_options(geospanner_man_page PUBLIC -O0)
 target_link_libraries(geospanner_man_page PUBLIC geospanner_cli)
 
 # Further arguments are what the program's commands need to be linked with.

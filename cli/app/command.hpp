@@ -27,7 +27,7 @@ class Command {
   /// Its flags store their values in this object.
   virtual Usage usage() = 0;
 
-  /// Called once the flags are stored. Throws UserError for bad usage or input.
+  /// Called once the flags are stored. Throws Error for bad usage or input.
   virtual ExitStatus run() = 0;
 };
 

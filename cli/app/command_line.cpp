@@ -8,7 +8,7 @@
 
 #include "app/completion.hpp"
 #include "app/help.hpp"
-#include "io/error.hpp"
+#include "geospanner/io/error.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -32,7 +32,7 @@ Request parse_command_line(const Program& program, int argc, const char* const* 
   CLI::App app("", program.name);
   app.set_version_flag("--version", program.name + " " GEOSPANNER_VERSION);
   bool wants_completion = false;
-  add_flag(app, switch_flag("--completion", "", wants_completion));
+  add_flag(app, switch_flag(completion_flag().names, "", wants_completion));
   app.require_subcommand(0, 1);
 
   std::string names;
@@ -60,13 +60,13 @@ Request parse_command_line(const Program& program, int argc, const char* const* 
     return {nullptr, command == nullptr ? help_of(program) : help_of(program, command->usage())};
   } catch (const CLI::ParseError& error) {
     if (Command* command = named_command()) {
-      throw UserError(std::string(error.what()) + "; see '" + program.name + " " +
-                      command->usage().name + " --help'");
+      throw Error(std::string(error.what()) + "; see '" + program.name + " " +
+                  command->usage().name + " --help'");
     }
   }
   const std::string cause =
       argc > 1 ? "'" + std::string(argv[1]) + "' is not a command" : "no command was given";
-  throw UserError(cause + "; choose from " + names + "or see '" + program.name + " --help'");
+  throw Error(cause + "; choose from " + names + "or see '" + program.name + " --help'");
 }
 
 }  // namespace geospanner::cli

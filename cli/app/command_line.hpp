@@ -14,7 +14,7 @@ struct Request {
   std::string text;
 };
 
-/// Prints nothing. Throws UserError for bad usage.
+/// Prints nothing. Throws Error for bad usage.
 Request parse_command_line(const Program& program, int argc, const char* const* argv);
 
 }  // namespace geospanner::cli

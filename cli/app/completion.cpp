@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "app/help.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -38,10 +39,11 @@ complete -o default -F _{1} {0}
 
 /// Every spelling of every option, with blanks between them.
 std::string option_words(const Flags& flags) {
-  std::string words;
+  std::vector<std::string> names;
   for (const Flag& flag : flags) {
-    if (!flag.positional()) words.append(words.empty() ? "" : " ").append(flag.names);
+    if (!flag.positional()) names.push_back(flag.names);
   }
+  std::string words = join_with(names, " ");
   std::ranges::replace(words, ',', ' ');
   return words;
 }
@@ -66,16 +68,17 @@ std::string completion_case(const Usage& usage) {
 }  // namespace
 
 std::string bash_completion(const Program& program) {
-  std::string names, cases;
+  std::vector<std::string> names;
+  std::string cases;
   for (const auto& command : program.commands) {
     const Usage usage = command->usage();
-    names.append(names.empty() ? "" : " ").append(usage.name);
+    names.push_back(usage.name);
     cases += completion_case(usage);
   }
   std::string function = program.name;
   std::ranges::replace(function, '-', '_');
   return fmt::format(completion_script, program.name, function, option_words(program_flags()),
-                     names, cases);
+                     join_with(names, " "), cases);
 }
 
 }  // namespace geospanner::cli

@@ -14,8 +14,8 @@ Failure current_failure() {
     return {ExitStatus::bad_input,
             "out of memory; try a larger stretch, a smaller input or a machine with more memory"};
   } catch (const std::exception& error) {
-    // UserError, and the libraries' refusals of arguments, which are written for people too.
-    return {ExitStatus::bad_input, printable(error.what())};
+    // Error, and the libraries' refusals of arguments, which are written for people too.
+    return {ExitStatus::bad_input, printable(as_flags(error.what()))};
   }
 }
 

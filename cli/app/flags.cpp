@@ -6,18 +6,18 @@
 #include <algorithm>
 #include <charconv>
 
-#include "io/error.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
 double parse_stretch(const std::string& text) {
   const std::optional<double> stretch = parse_number(text);
-  if (!stretch) throw UserError("this is not a number; write it as 1.5, or inf");
+  if (!stretch) throw Error("this is not a number; write it as 1.5, or inf");
   if (!(*stretch >= 1)) {
-    throw UserError("a stretch is at least 1, since no path is shorter than the direct way");
+    throw Error("a stretch is at least 1, since no path is shorter than the direct way");
   }
   return *stretch;
 }
@@ -25,15 +25,15 @@ double parse_stretch(const std::string& text) {
 }  // namespace
 
 void Flag::store(const std::string& value) const {
-  if (value.empty()) throw UserError(long_name() + " is empty; give it a value");
+  if (value.empty()) throw Error(long_name() + " is empty; give it a value");
   if (!choices.empty() && std::ranges::find(choices, value) == choices.end()) {
-    throw UserError(fmt::format("{} {}: this is not known; choose from {}", long_name(), value,
-                                fmt::join(choices, ", ")));
+    throw Error(fmt::format("{} {}: this is not known; choose from {}", long_name(), value,
+                            fmt::join(choices, ", ")));
   }
   try {
     take(value);
-  } catch (const UserError& error) {
-    throw UserError(fmt::format("{} {}: {}", long_name(), value, error.what()));
+  } catch (const Error& error) {
+    throw Error(fmt::format("{} {}: {}", long_name(), value, error.what()));
   }
 }
 
@@ -81,7 +81,7 @@ Flag length_flag(std::string names, std::string value_name, std::string help, do
           [&into](const std::string& text) {
             into = parse_number(text).value_or(-1);
             if (into >= 0) return;
-            throw UserError(
+            throw Error(
                 "give a length as a plain number, such as 0.25, in the unit of the points; on the "
                 "globe that is metres");
           }};
@@ -92,7 +92,7 @@ std::vector<std::string> split_list(std::string_view text) {
   for (std::size_t begin = 0; begin <= text.size();) {
     const std::size_t end = std::min(text.find(',', begin), text.size());
     items.emplace_back(trim(text.substr(begin, end - begin)));
-    if (items.back().empty()) throw UserError("the list has an empty item; remove the stray comma");
+    if (items.back().empty()) throw Error("the list has an empty item; remove the stray comma");
     begin = end + 1;
   }
   return items;
@@ -103,7 +103,7 @@ std::uint64_t parse_whole_number(const std::string& text, std::uint64_t least, s
   const char* const end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, number);
   if (error != std::errc() || stop != end || number < least || number > most) {
-    throw UserError(fmt::format("give a whole number from {} to {}", least, most));
+    throw Error(fmt::format("give a whole number from {} to {}", least, most));
   }
   return number;
 }

@@ -11,7 +11,11 @@
 #include <utility>
 #include <vector>
 
+#include "geospanner/io/error.hpp"
+
 namespace geospanner::cli {
+
+using namespace io;
 
 struct Flag {
   /// "-t,--stretch" for an option, "POINTS" for a positional argument.
@@ -19,7 +23,7 @@ struct Flag {
   /// What the help calls the value; empty for a switch.
   std::string value_name;
   std::string help;
-  /// Stores one value. Throws UserError with the cause and the mend; store() adds the place.
+  /// Stores one value. Throws Error with the cause and the mend; store() adds the place.
   std::function<void(const std::string&)> take;
   std::vector<std::string> choices = {};
   bool required = false;
@@ -30,7 +34,7 @@ struct Flag {
   /// As in "--stretch".
   std::string long_name() const { return names.substr(names.rfind(',') + 1); }
 
-  /// Calls `take`, unless the value is empty or none of the choices. A UserError names the flag.
+  /// Calls `take`, unless the value is empty or none of the choices. A Error names the flag.
   void store(const std::string& value) const;
 };
 
@@ -59,10 +63,10 @@ Flag stretch_flag(std::string names, std::string value_name, std::string help,
 /// A real number of at least 0, or "inf".
 Flag length_flag(std::string names, std::string value_name, std::string help, double& into);
 
-/// The items between commas, without blanks around them. Throws UserError for an empty one.
+/// The items between commas, without blanks around them. Throws Error for an empty one.
 std::vector<std::string> split_list(std::string_view text);
 
-/// Throws UserError unless `text` is a whole number from `least` to `most`.
+/// Throws Error unless `text` is a whole number from `least` to `most`.
 std::uint64_t parse_whole_number(const std::string& text, std::uint64_t least, std::uint64_t most);
 
 /// `into` is an unsigned integer that can hold `most`, or an optional one.

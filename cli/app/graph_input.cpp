@@ -4,24 +4,13 @@
 
 #include <utility>
 
+#include "app/scene_summary.hpp"
 #include "geospanner/additive_spanner.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "graphs/graph_file.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
-namespace {
-
-GraphOrLines graph_of_lines(Ground ground, bool unweighted) {
-  Graph& graph = ground.lines.value().graph;
-  if (unweighted) {
-    for (Edge& piece : graph.edges) piece.length = 1;
-  }
-  GraphFile file{
-      graph, VertexNames::consecutive(0, graph.vertices), !unweighted, "a layer of lines", {}};
-  return {std::move(file), std::move(ground)};
-}
-
-}  // namespace
 
 Flag unweighted_flag(bool& into) {
   return switch_flag("--unweighted", "Count every edge of a graph as 1, whatever its weight", into);
@@ -33,9 +22,8 @@ GraphInput GraphInput::instead_of(const PointInput& points, const MapInput& map,
   points.refuse_without_points();
   const PointReadOptions& given = points.options;
   return {std::move(path),
-          {given.format, given.columns, unweighted, given.text},
-          {map.snap, given.metric, points.crs},
-          given.layer};
+          {given.format, given.columns, unweighted, given.text, "", map.snap, given.metric,
+           given.crs, given.layer}};
 }
 
 Flags GraphInput::flags() {
@@ -53,30 +41,28 @@ Flags GraphInput::flags() {
 
 Flags GraphInput::line_flags() {
   return {
-      snap_flag(lines.snap),
+      snap_flag(options.snap),
       choice_flag<Metric>("--metric", "For lines. Default: sphere in a geographic system",
-                          named({Metric::euclidean, Metric::sphere}), lines.metric),
-      crs_flag("The coordinate system of lines, as in EPSG:32633", lines.crs),
-      text_flag("--layer", "NAME", "The layer of a GIS file", layer),
+                          named({Metric::euclidean, Metric::sphere}), options.metric),
+      crs_flag("The coordinate system of lines, as in EPSG:32633", options.crs),
+      text_flag("--layer", "NAME", "The layer of a GIS file", options.layer),
   };
 }
 
-GraphOrLines GraphInput::read(Run& run, ShapeFile source) const {
-  Stopwatch stopwatch;
-  GraphOrLines graph;
-  if (is_lines(source)) {
-    graph = graph_of_lines(read_lone_lines(source, lines, run), options.unweighted);
-  } else if (lines.snap || lines.metric || !lines.crs.empty() || !layer.empty()) {
-    throw UserError(source.name() +
-                    ": --snap, --metric, --crs and --layer describe points or lines, and this "
-                    "graph has none; drop them");
-  } else {
-    graph.file = read_graph(source.take_input(), options);
-  }
-  run.report.seconds.read = stopwatch.lap();
-  describe(graph.file, graph.file.graph.edges.size(), run);
-  if (graph.ground && options.unweighted) run.report.unit.reset();
-  return graph;
+GraphSource GraphInput::open(Run& run) const {
+  GraphReadOptions chosen = options;
+  chosen.execution = run.execution();
+  return {path, std::move(chosen)};
+}
+
+GraphFile GraphInput::read(Run& run, GraphSource source) const {
+  const Stopwatch stopwatch;
+  GraphFile file = std::move(source).read();
+  run.report.seconds.read = stopwatch.seconds();
+  if (file.scene) describe_scene(*file.scene, {}, 0, run);
+  describe(file, file.graph.edges.size(), run);
+  if (file.scene && options.unweighted) run.report.unit.reset();
+  return file;
 }
 
 void GraphInput::describe(const GraphFile& file, std::size_t edges, Run& run) const {
@@ -98,9 +84,9 @@ void GraphInput::describe(const GraphFile& file, std::size_t edges, Run& run) co
 
 void GraphInput::require_unweighted(const GraphFile& file) const {
   if (is_unweighted(file.graph)) return;
-  throw UserError(input_name(path) +
-                  ": the graph is weighted, but an additive promise counts edges and says nothing "
-                  "of lengths; give a stretch with -t instead, or pass --unweighted");
+  throw Error(input_name(path) +
+              ": the graph is weighted, but an additive promise counts edges and says nothing "
+              "of lengths; give a stretch with -t instead, or pass --unweighted");
 }
 
 }  // namespace geospanner::cli

@@ -30,10 +30,12 @@ Flag help_flag() {
   return {"-h,--help", "", "Print this help", {}};
 }
 
+Flag completion_flag() {
+  return {"--completion", "", "Print the script that completes commands and flags in bash", {}};
+}
+
 Flags program_flags() {
-  return {help_flag(),
-          {"--version", "", "Print the version", {}},
-          {"--completion", "", "Print the script that completes commands and flags in bash", {}}};
+  return {help_flag(), {"--version", "", "Print the version", {}}, completion_flag()};
 }
 
 std::string arguments_of(const Usage& usage) {

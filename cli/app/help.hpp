@@ -7,8 +7,9 @@
 
 namespace geospanner::cli {
 
-/// These two describe flags that the parser handles itself, and so store nothing.
+/// These three describe flags that the parser handles itself, and so store nothing.
 Flag help_flag();
+Flag completion_flag();
 /// Those that go without a command.
 Flags program_flags();
 

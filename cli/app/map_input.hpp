@@ -7,12 +7,13 @@
 #include <vector>
 
 #include "app/flags.hpp"
-#include "app/ground.hpp"
+#include "app/point_input.hpp"
 #include "app/run.hpp"
+#include "geospanner/io/maps.hpp"
 
 namespace geospanner::cli {
 
-/// Each member throws UserError.
+/// Each member throws Error.
 struct MapInput {
   std::vector<std::string> avoid;
   std::vector<std::string> within;
@@ -34,16 +35,10 @@ struct MapInput {
   /// For a command that has no layer of lines besides: --snap then needs --along.
   void refuse_idle_snap() const;
 
-  /// Reads the layers, if any, and describes them and what they leave of the points' routes.
-  Ground read(Run& run, PointFile points, const std::string& encoding) const;
+  /// Reads the points, and the layers if there are any.
+  Scene read(Run& run, const PointInput& points) const;
 };
 
 Flag snap_flag(std::optional<double>& into);
-
-/// Tells the summary and the report how far from the lines a point can be.
-void describe_longest_link(double length, Run& run);
-
-/// Throws UserError, naming `what`, unless the points are in the Euclidean plane or on the sphere.
-void require_mappable(const PointSet& points, std::string_view what);
 
 }  // namespace geospanner::cli

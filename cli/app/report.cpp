@@ -1,4 +1,5 @@
 #include "app/report.hpp"
+#include "geospanner/io/graphs.hpp"
 
 #include <charconv>
 #include <cmath>
@@ -77,19 +78,7 @@ Json seconds_json(const Report::Seconds& seconds) {
 }  // namespace
 
 std::string Report::reason(const Check& check) const {
-  std::string text;
-  const char* const end = check.reason.data() + check.reason.size();
-  for (const char* at = check.reason.data(); at != end;) {
-    Vertex vertex = 0;
-    const auto number = std::from_chars(at + 1, end, vertex);
-    if (*at == '#' && number.ec == std::errc()) {
-      text += label(vertex);
-      at = number.ptr;
-    } else {
-      text += *at++;
-    }
-  }
-  return text;
+  return io::with_labels(check.reason, label);
 }
 
 std::string to_json(const Report& report) {

@@ -11,7 +11,7 @@
 #include "app/stopwatch.hpp"
 #include "app/summary.hpp"
 #include "geospanner/execution.hpp"
-#include "io/output_set.hpp"
+#include "streams/output_set.hpp"
 
 namespace geospanner::cli {
 
@@ -25,19 +25,26 @@ class Run {
   /// --threads, and progress on a terminal. It is valid as long as this run.
   Execution execution();
 
+  /// The same for the time in which outputs are written.
+  Execution writing();
+
   /// Call it before data goes to standard output, which may end on the same terminal.
   void erase_progress() { progress_.erase(); }
 
-  /// As outputs.add, and the summary will name the file.
+  /// As outputs().add, and the summary will name the file.
   Output& add_output(const std::string& path);
+
+  /// For a file that is added to outputs() by other means.
+  void name_output(const std::string& path);
 
   /// Writes --report, moves the outputs into place and prints the summary, with the seconds and the
   /// outputs added. The status tells whether a check of the report failed.
   ExitStatus finish();
 
-  OutputSet outputs;
   Report report;
   Summary summary;
+
+  OutputSet& outputs() { return outputs_; }
 
  private:
   void print_summary() const;
@@ -45,8 +52,9 @@ class Run {
 
   RunOptions options_;
   ProgressLine progress_;
+  OutputSet outputs_;
   Output* report_file_ = nullptr;
-  std::string written_;
+  std::vector<std::string> written_;
 };
 
 }  // namespace geospanner::cli

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "io/error.hpp"
-#include "io/numbers.hpp"
+#include "geospanner/io/error.hpp"
+#include "text/numbers.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -18,7 +18,7 @@ char parse_separator(const std::string& text) {
   if (text == "tab" || text == "\\t") return '\t';
   if (text == "space") return ' ';
   if (text.size() != 1 || text.find_first_of("\"\r\n0123456789") == 0) {
-    throw UserError("give one character such as |, or comma, semicolon, tab or space");
+    throw Error("give one character such as |, or comma, semicolon, tab or space");
   }
   return text[0];
 }
@@ -26,7 +26,7 @@ char parse_separator(const std::string& text) {
 double parse_factor(const std::string& text) {
   const auto factor = parse_number(text);
   if (!factor || !std::isnormal(*factor) || *factor < 0) {
-    throw UserError("give a positive number, such as 0.3048; --dims 2 leaves heights out");
+    throw Error("give a positive number, such as 0.3048; --dims 2 leaves heights out");
   }
   return *factor;
 }

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "app/flags.hpp"
-#include "formats/points/point_file.hpp"
+#include "geospanner/io/points.hpp"
 
 namespace geospanner::cli {
 

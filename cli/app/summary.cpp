@@ -5,8 +5,9 @@
 #include <cmath>
 #include <utility>
 
+#include "app/flags.hpp"
 #include "app/wording.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -44,11 +45,11 @@ std::string summary_row(std::string_view label, std::string_view text) {
 }
 
 std::string names_with(CheckStatus status, const std::vector<Check>& checks) {
-  std::string names;
+  std::vector<std::string> names;
   for (const Check& check : checks) {
-    if (check.status == status) names.append(names.empty() ? "" : ", ").append(check.name);
+    if (check.status == status) names.push_back(check.name);
   }
-  return names;
+  return join_with(names, ", ");
 }
 
 }  // namespace
@@ -58,13 +59,13 @@ void Summary::add(std::string_view label, std::string_view text) {
 }
 
 void Summary::add_notes(std::span<const std::string> notes) {
-  for (const std::string& note : notes) add("note", note);
+  for (const std::string& note : notes) add("note", as_flags(note));
 }
 
 void Summary::add_seconds(const Report::Seconds& seconds) {
-  std::string text;
+  std::vector<std::string> stages;
   const auto append = [&](std::string_view stage, std::optional<double> time) {
-    if (time) text += fmt::format("{}{} {:.2f}", text.empty() ? "" : ", ", stage, *time);
+    if (time) stages.push_back(fmt::format("{} {:.2f}", stage, *time));
   };
   append("read", seconds.read);
   append("base", seconds.base);
@@ -72,7 +73,7 @@ void Summary::add_seconds(const Report::Seconds& seconds) {
   append("mst", seconds.mst);
   append("verify", seconds.verify);
   append("write", seconds.write);
-  if (!text.empty()) add("seconds", text);
+  if (!stages.empty()) add("seconds", join_with(stages, ", "));
 }
 
 void Summary::add_result(std::string_view label, std::string_view text) {
@@ -124,11 +125,9 @@ void Summary::add_unsaved() {
 }
 
 std::string Summary::text() const {
-  std::string all;
-  for (const std::string* paragraph : {&failures_, &result_, &account_}) {
-    if (!paragraph->empty()) all.append(all.empty() ? "" : "\n").append(*paragraph);
-  }
-  return all;
+  std::vector<std::string> paragraphs = {failures_, result_, account_};
+  std::erase(paragraphs, "");
+  return join_with(paragraphs, "\n");
 }
 
 }  // namespace geospanner::cli

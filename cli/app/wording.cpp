@@ -1,7 +1,10 @@
 #include "app/wording.hpp"
+#include "common/shell_word.hpp"
+#include "geospanner/io/error.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace geospanner::cli {
@@ -22,6 +25,20 @@ std::string stretch_promise(double stretch, std::string_view over) {
 std::string last_name_in(const std::string& path) {
   const std::string name = path.substr(0, path.find_last_not_of('/') + 1);
   return name.substr(name.rfind('/') + 1);
+}
+
+std::string as_flags(std::string_view message) {
+  return io::reword(message, [](io::Option option) -> std::string {
+    if (option.name == "read_points") return "`geospanner build`";
+    if (option.name == "read_graph") return "`geospanner sparsify`";
+    if (option.name == "weight") {
+      option = {"columns", option.value.empty() ? "" : "1,2," + option.value};
+      if (option.value.find_first_of(" ()[]'\"") != std::string::npos)
+        option.value = io::shell_word(option.value);
+    }
+    std::ranges::replace(option.name, '_', '-');
+    return "--" + option.name + (option.value.empty() ? "" : " " + option.value);
+  });
 }
 
 std::string printable(std::string_view text) {

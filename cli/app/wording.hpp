@@ -20,6 +20,9 @@ std::string stretch_promise(double stretch, std::string_view over);
 /// For a title: the name of a file or folder, without what leads to it.
 std::string last_name_in(const std::string& path);
 
+/// A message of the library, with flags and commands in place of its options.
+std::string as_flags(std::string_view message);
+
 /// Replaces control characters, so that text from a file cannot steer the terminal.
 std::string printable(std::string_view text);
 

@@ -4,48 +4,47 @@
 #include <cmath>
 
 #include "app/edge_input.hpp"
-#include "app/field_output.hpp"
 #include "app/length_limit.hpp"
-#include "app/network_output.hpp"
+#include "app/outputs.hpp"
 #include "app/point_input.hpp"
+#include "app/scene_summary.hpp"
 #include "app/wording.hpp"
 #include "commands/build_summary.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/components.hpp"
-#include "geospanner/spanner.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "geospanner/routed_spanner.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
 constexpr std::size_t least_cones = 3;
 
-std::string caption(const Ground& ground, const Spanner& spanner) {
-  std::string text = ground.vertices_text() + ", " + count_of(spanner.edges.size(), "edge");
+std::string caption(const Scene& scene, const Spanner& spanner) {
+  std::string text = vertices_text(scene) + ", " + count_of(spanner.edges.size(), "edge");
   if (spanner.guaranteed_stretch && std::isfinite(*spanner.guaranteed_stretch)) {
     text +=
         fmt::format(": no route is more than {} times the {}", rounded(*spanner.guaranteed_stretch),
-                    ground.routed ? "shortest allowed one" : "direct distance");
+                    scene.routed ? "shortest allowed one" : "direct distance");
   }
   return text;
 }
 
-void write_components(const Ground& ground, const Spanner& spanner, const std::string& title,
-                      FieldOutputs& outputs, Run& run) {
-  const PointFile& file = ground.file;
+void write_components(const Scene& scene, const Spanner& spanner, const std::string& title,
+                      Outputs& outputs) {
+  const PointFile& file = scene.file;
   const Components parts = connected_components(file.points.size(), spanner.edges);
   const PointFields fields = {
       {"component", PointField::Kind::group, {parts.of.begin(), parts.of.end()}}};
-  ground.write(outputs,
-               {file,
-                fields,
-                spanner.edges,
-                {},
-                title,
-                ground.vertices_text() + " in " + count_of(parts.count, "component")},
-               0, run);
+  outputs.write({file,
+                 fields,
+                 spanner.edges,
+                 {},
+                 title,
+                 vertices_text(scene) + " in " + count_of(parts.count, "component")},
+                scene);
 }
 
 class Build : public Command {
@@ -99,14 +98,14 @@ class Build : public Command {
   ExitStatus run() override {
     refuse_conflicts();
     Run run(run_options_, points_.files_and(map_.files_and({keep_.path})));
-    NetworkOutputs outputs(run, outputs_);
-    FieldOutputs components(run, component_outputs_);
-    const NetworkInput given = keep_.read_kept(run, points_, map_);
+    Outputs outputs(run, outputs_);
+    Outputs components(run, component_outputs_, Outputs::Content::fields);
+    const NetworkFile given = keep_.read_kept(run, points_, map_);
     const PointFile& file = given.file;
     // Lines that stand alone take the place of the points.
-    const PointInput source = points_.path.empty() ? PointInput{keep_.path, {}, {}} : points_;
-    components.prepare(file, source.path);
-    outputs.prepare(file, source.path, points_.options.id);
+    const PointInput source = points_.path.empty() ? PointInput{keep_.path} : points_;
+    components.prepare(file);
+    outputs.prepare(file);
     if (no_prune_ && stretch_) run.summary.add("note", "-t has no effect under --no-prune");
 
     const SpannerOptions options = options_for(given, run);
@@ -117,18 +116,17 @@ class Build : public Command {
     describe_spanner(given, options, spanner, run);
     const std::vector<bool> kept = marks_of(spanner.kept, spanner.edges);
     const auto& measured = spanner.assessment.stretch;
-    given.write(outputs,
-                {file,
-                 spanner.edges,
-                 spanner.mst,
-                 measured ? &*measured : nullptr,
-                 source.title(),
-                 caption(given, spanner),
-                 run.summary.text(),
-                 0,
-                 {.kept = keeps ? &kept : nullptr}},
-                run);
-    if (!components.empty()) write_components(given, spanner, source.title(), components, run);
+    outputs.write({file,
+                   spanner.edges,
+                   spanner.mst,
+                   measured ? &*measured : nullptr,
+                   source.title(),
+                   caption(given, spanner),
+                   run.summary.text(),
+                   0,
+                   {.kept = keeps ? &kept : nullptr}},
+                  given);
+    if (!components.empty()) write_components(given, spanner, source.title(), components);
     if (outputs_.empty()) run.summary.add_unsaved();
     return run.finish();
   }
@@ -136,32 +134,31 @@ class Build : public Command {
  private:
   void refuse_conflicts() const {
     if (points_.path.empty() && keep_.path.empty()) {
-      throw UserError(
-          "POINTS is required, unless --keep gives lines; see 'geospanner build --help'");
+      throw Error("POINTS is required, unless --keep gives lines; see 'geospanner build --help'");
     }
     if (keep_.one_based && keep_.path.empty()) {
-      throw UserError("--one-based numbers the edges of --keep; add that, or drop it");
+      throw Error("--one-based numbers the edges of --keep; add that, or drop it");
     }
     map_.refuse_with(base_ != Base::complete, fmt::format("--base {}", to_string(base_)),
                      "routes take the complete base, so drop --base");
     map_.refuse_with(no_prune_, "--no-prune", "drop it; -t 1 keeps every shortest route");
     if (guarantee_ && (stretch_ || cones_ > 0)) {
-      throw UserError("--guarantee chooses -t and --cones itself; give either it or them");
+      throw Error("--guarantee chooses -t and --cones itself; give either it or them");
     }
     if (guarantee_ && limit_.is_set()) {
-      throw UserError(
+      throw Error(
           "--guarantee is over all straight lines, which --max-length gives up; use -t instead");
     }
     if (neighbours_ && base_ != Base::knn) {
-      throw UserError("--neighbours is for --base knn; add that, or drop it");
+      throw Error("--neighbours is for --base knn; add that, or drop it");
     }
     if (cones_ > 0 && base_ != Base::theta && base_ != Base::yao) {
-      throw UserError(fmt::format(
-          "the {} base has no cones; drop --cones, or give --base theta or yao", to_string(base_)));
+      throw Error(fmt::format("the {} base has no cones; drop --cones, or give --base theta or yao",
+                              to_string(base_)));
     }
   }
 
-  SpannerOptions options_for(const NetworkInput& given, Run& run) const {
+  SpannerOptions options_for(const NetworkFile& given, Run& run) const {
     SpannerOptions options{.base = base_,
                            .cones = cones_,
                            .prune = !no_prune_,

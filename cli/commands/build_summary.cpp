@@ -5,8 +5,9 @@
 #include <cmath>
 
 #include "app/length_limit.hpp"
+#include "app/scene_summary.hpp"
 #include "app/wording.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -34,7 +35,7 @@ std::string greedy_text(const SpannerOptions& options) {
   return fmt::format("stretch {:.12g} over the base graph", options.stretch);
 }
 
-std::string guarantee_text(const Ground& ground, const SpannerOptions& options,
+std::string guarantee_text(const Scene& scene, const SpannerOptions& options,
                            const Spanner& spanner, const Report& report) {
   if (const LengthLimit limit{options.max_length}; limit.is_set()) {
     const double stretch = options.prune ? options.stretch : 1;
@@ -45,7 +46,7 @@ std::string guarantee_text(const Ground& ground, const SpannerOptions& options,
   if (!spanner.guaranteed_stretch) {
     return "none is proven over straight lines for this base";
   }
-  return stretch_promise(*spanner.guaranteed_stretch, ground.direct_ways());
+  return stretch_promise(*spanner.guaranteed_stretch, direct_ways(scene));
 }
 
 /// The length is written so that it can be given as --max-length.
@@ -61,7 +62,7 @@ void describe_components(const Spanner& spanner, Run& run) {
 
 }  // namespace
 
-void describe_spanner(const Ground& ground, const SpannerOptions& options, const Spanner& spanner,
+void describe_spanner(const Scene& scene, const SpannerOptions& options, const Spanner& spanner,
                       Run& run) {
   Report& report = run.report;
   LengthLimit{options.max_length}.describe(run);
@@ -83,14 +84,14 @@ void describe_spanner(const Ground& ground, const SpannerOptions& options, const
 
   run.summary.add("base", base_text(options, spanner));
   run.summary.add("greedy", greedy_text(options));
-  run.summary.add_network(report, "on " + ground.vertices_text());
-  ground.describe_use(spanner.edges, run);
+  run.summary.add_network(report, "on " + vertices_text(scene));
+  describe_use(scene, spanner.edges, run);
   if (std::isfinite(options.max_length)) describe_components(spanner, run);
-  run.summary.add_result("guaranteed", guarantee_text(ground, options, spanner, report));
-  run.summary.add_findings(report, ground.file.ids);
+  run.summary.add_result("guaranteed", guarantee_text(scene, options, spanner, report));
+  run.summary.add_findings(report, scene.file.ids);
 }
 
-void describe_added(const NetworkInput& given, const Spanner& spanner, Run& run) {
+void describe_added(const NetworkFile& given, const Spanner& spanner, Run& run) {
   const EdgeList added = spanner.added();
   double weight = 0;
   for (const Edge& edge : added) weight += edge.length;

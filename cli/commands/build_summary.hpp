@@ -7,10 +7,10 @@
 
 namespace geospanner::cli {
 
-void describe_spanner(const Ground& ground, const SpannerOptions& options, const Spanner& spanner,
+void describe_spanner(const Scene& scene, const SpannerOptions& options, const Spanner& spanner,
                       Run& run);
 
 /// Under --keep: what was added to `given`.
-void describe_added(const NetworkInput& given, const Spanner& spanner, Run& run);
+void describe_added(const NetworkFile& given, const Spanner& spanner, Run& run);
 
 }  // namespace geospanner::cli

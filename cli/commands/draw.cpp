@@ -1,18 +1,19 @@
 // geospanner draw: a picture of any edge list.
 #include "app/edge_input.hpp"
-#include "app/line_input.hpp"
-#include "app/network_output.hpp"
+#include "app/outputs.hpp"
+#include "app/scene_summary.hpp"
 #include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "geospanner/mst.hpp"
+#include "geospanner/routed_spanner.hpp"
 #include "geospanner/verify.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
 /// The measures of a network, without checks: a picture judges nothing.
-Assessment measures_of(const NetworkInput& network, const EdgeList& mst, Run& run) {
+Assessment measures_of(const NetworkFile& network, const EdgeList& mst, Run& run) {
   if (network.lines) return measures_of_lines(network, run);
   Assessment measures = check_bounds(network.file.points.size(), network.edges, mst,
                                      {.origin = Origin::other,
@@ -23,7 +24,7 @@ Assessment measures_of(const NetworkInput& network, const EdgeList& mst, Run& ru
   return measures;
 }
 
-Stretch stretch_of(const NetworkInput& network, Run& run) {
+Stretch stretch_of(const NetworkFile& network, Run& run) {
   if (network.lines) return measure_detour(*network.lines, run.execution());
   return network.with_points(
       [&](const auto& points) { return measure_stretch(points, network.edges, run.execution()); });
@@ -51,9 +52,9 @@ class Draw : public Command {
 
   ExitStatus run() override {
     Run run(run_options_, points_.files_and(map_.files_and({edges_.path})));
-    NetworkOutputs outputs(run, outputs_, OutputFormat::svg);
-    const NetworkInput network = edges_.read(run, points_, map_);
-    outputs.prepare(network.file, points_.path, points_.options.id);
+    Outputs outputs(run, outputs_, Outputs::Content::network, OutputFormat::svg);
+    const NetworkFile network = edges_.read(run, points_, map_);
+    outputs.prepare(network.file);
 
     Stopwatch stopwatch;
     const EdgeList mst = network.lines ? EdgeList() : network.with_points([&](const auto& points) {
@@ -61,18 +62,17 @@ class Draw : public Command {
     });
     Assessment& measures = run.report.assessment.emplace(measures_of(network, mst, run));
     run.report.seconds.mst = stopwatch.lap();
-    std::string caption = network.vertices_text() + ", " + count_of(measures.edges, "edge");
+    std::string caption = vertices_text(network) + ", " + count_of(measures.edges, "edge");
     if (measure_) {
       measures.stretch = stretch_of(network, run);
       run.report.seconds.verify = stopwatch.lap();
       caption += ", stretch " + rounded(measures.stretch->value);
     }
-    run.summary.add_network(run.report, "on " + network.vertices_text());
-    network.describe_use(network.edges, run);
+    run.summary.add_network(run.report, "on " + vertices_text(network));
+    describe_use(network, network.edges, run);
     run.summary.add_findings(run.report, network.file.ids);
     const std::vector<bool> kept = marks_of(network.kept, network.edges);
-    network.write(outputs,
-                  {network.file,
+    outputs.write({network.file,
                    network.edges,
                    mst,
                    measure_ ? &*measures.stretch : nullptr,
@@ -81,7 +81,7 @@ class Draw : public Command {
                    run.summary.text(),
                    edges_.first_number(),
                    {.kept = network.kept.empty() ? nullptr : &kept}},
-                  run);
+                  network);
     return run.finish();
   }
 

@@ -5,10 +5,10 @@
 
 #include "app/run.hpp"
 #include "commands/commands.hpp"
-#include "formats/points/point_writers.hpp"
-#include "io/error.hpp"
-#include "io/row_reader.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "points/point_writers.hpp"
+#include "tables/row_reader.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -45,8 +45,8 @@ class Generate : public Command {
   ExitStatus run() override {
     const std::size_t dimension = dims_.value_or(shape_ == Shape::sphere ? 3 : 2);
     if (count_ * dimension > max_generated_coordinates) {
-      throw UserError(fmt::format("that is more than {} coordinates; lower -n or --dims",
-                                  with_commas(max_generated_coordinates)));
+      throw Error(fmt::format("that is more than {} coordinates; lower -n or --dims",
+                              with_commas(max_generated_coordinates)));
     }
     Run run(run_options_, {});
     Output& output = run.add_output(output_);

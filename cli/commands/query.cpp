@@ -12,17 +12,13 @@
 #include "commands/query_field.hpp"
 #include "commands/query_network.hpp"
 #include "commands/query_ways.hpp"
-#include "formats/graphs/edge_rows.hpp"
 #include "geospanner/distance_oracle.hpp"
-#include "io/csv_field.hpp"
-#include "io/error.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "graphs/query_tables.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
-
-using Pair = std::pair<Vertex, Vertex>;
 
 /// Paths are written a batch at a time, so that they never fill the memory.
 constexpr std::size_t batch_size = 4096;
@@ -30,23 +26,10 @@ constexpr std::size_t batch_size = 4096;
 DistanceOracle oracle_of(const QueriedNetwork& network, bool by_points, Run& run) {
   if (!by_points) return DistanceOracle(network.graph, {}, run.execution());
   // Rounding can put a straight line a hair above a path along it.
-  const auto straight_line = [&points = network.ground.value().file.points](Vertex a, Vertex b) {
+  const auto straight_line = [&points = network.scene.value().file.points](Vertex a, Vertex b) {
     return points.distance(a, b) * (1 - 1e-12);
   };
   return DistanceOracle(network.graph, straight_line, run.execution());
-}
-
-void append_row(std::string& text, Pair pair, const Route& route, const VertexNames& names) {
-  names.append_csv(text, pair.first);
-  names.append_csv(text += ',', pair.second);
-  append_number(text += ',', route.distance);
-  std::string path;
-  for (const Vertex v : route.path) {
-    if (!path.empty()) path += names.are_numbers() ? " " : " > ";
-    path += names[v];
-  }
-  append_csv_field(text += ',', path);
-  text += '\n';
 }
 
 class Query : public Command {
@@ -96,7 +79,7 @@ class Query : public Command {
     } else if (holds_lines(output_format(outputs_[0]))) {
       WayOutput ways(run, outputs_[0]);
       const QueriedNetwork network = read_network();
-      ways.prepare(network.ground ? &*network.ground : nullptr, points_.path);
+      ways.prepare(network.scene ? &*network.scene : nullptr);
       answer_pairs(network, run, [&](auto, std::span<const Route> routes) { ways.add(routes); });
       ways.write();
     } else {
@@ -113,32 +96,31 @@ class Query : public Command {
   void refuse_conflicts() const {
     const int questions = !from_.empty() + !pairs_path_.empty() + !sources_.empty();
     if (questions != 1 || from_.empty() != to_.empty()) {
-      throw UserError("give either FROM and TO, or --pairs FILE, or --sources");
+      throw Error("give either FROM and TO, or --pairs FILE, or --sources");
     }
     if (sources_.empty() && outputs_.size() > 1) {
-      throw UserError("routes go to one file; give -o once");
+      throw Error("routes go to one file; give -o once");
     }
     if (points_.path.empty() ? edges_.one_based : unweighted_) {
-      throw UserError("--one-based goes with --points, and --unweighted without; drop the flag");
+      throw Error("--one-based goes with --points, and --unweighted without; drop the flag");
     }
   }
 
   void write_table(const QueriedNetwork& network, Output& output, Run& run) const {
-    std::string text = "from,to,distance,path\n";
-    answer_pairs(network, run, [&](std::span<const Pair> pairs, std::span<const Route> routes) {
-      for (std::size_t i = 0; i < pairs.size(); ++i)
-        append_row(text, pairs[i], routes[i], network.names);
-      run.erase_progress();
-      output.write(std::exchange(text, {}));
-    });
+    std::string text = route_header;
+    answer_pairs(network, run,
+                 [&](std::span<const VertexPair> pairs, std::span<const Route> routes) {
+                   run.erase_progress();
+                   output.write(std::exchange(text, {}) + route_rows(pairs, routes, network.names));
+                 });
     output.write(text);
   }
 
   /// Calls `take` with each batch of pairs and their routes.
   template <class Take>
   void answer_pairs(const QueriedNetwork& network, Run& run, const Take& take) const {
-    const std::vector<Pair> pairs =
-        pairs_path_.empty() ? std::vector<Pair>{{network.find(from_), network.find(to_)}}
+    const std::vector<VertexPair> pairs =
+        pairs_path_.empty() ? std::vector<VertexPair>{{network.find(from_), network.find(to_)}}
                             : read_pairs(network, run);
     const DistanceOracle oracle = oracle_of(network, !points_.path.empty(), run);
 
@@ -166,21 +148,11 @@ class Query : public Command {
                        count_of(route.path.size() - 1, "edge"));
   }
 
-  std::vector<Pair> read_pairs(const QueriedNetwork& network, Run& run) const {
-    LineReader lines(Input::open(pairs_path_), points_.options.text.encoding);
-    const auto rows = open_edge_rows(lines, {"", {}, true, points_.options.text});
-    EdgeRows& table = *rows;
-    std::vector<Pair> pairs;
-    while (table.next()) {
-      try {
-        pairs.push_back({network.find(table.end(0)), network.find(table.end(1))});
-      } catch (const UserError& error) {
-        table.fail(error.what());
-      }
-    }
-    run.summary.add("pairs", lines.name() + ", " + table.describe());
-    run.summary.add_notes(table.notes());
-    return pairs;
+  std::vector<VertexPair> read_pairs(const QueriedNetwork& network, Run& run) const {
+    PairFile file = io::read_pairs(pairs_path_, points_.options.text, network.finder());
+    run.summary.add("pairs", input_name(pairs_path_) + ", " + file.layout);
+    run.summary.add_notes(file.notes);
+    return std::move(file.pairs);
   }
 
   EdgeInput edges_;

@@ -7,12 +7,13 @@
 #include <cmath>
 #include <utility>
 
+#include "app/scene_summary.hpp"
 #include "app/wording.hpp"
-#include "formats/graphs/vertex_list.hpp"
 #include "geospanner/distance_field.hpp"
-#include "io/error.hpp"
-#include "io/numbers.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "graphs/query_tables.hpp"
+#include "graphs/vertex_list.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -26,21 +27,6 @@ PointFields fields_of(DistanceField field) {
   fields.push_back({"source", PointField::Kind::point, std::move(sources)});
   fields.push_back({"distance", PointField::Kind::length, std::move(field.distance)});
   return fields;
-}
-
-void write_graph_field(Output& output, const DistanceField& field, const VertexNames& names,
-                       unsigned threads) {
-  output.write("vertex,source,distance\n");
-  output.write_rows(names.size(), threads,
-                    [&](std::size_t begin, std::size_t end, std::string& text) {
-                      for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
-                        names.append_csv(text, v);
-                        text += ',';
-                        if (field.source[v] != no_source) names.append_csv(text, field.source[v]);
-                        append_number(text += ',', field.distance[v]);
-                        text += '\n';
-                      }
-                    });
 }
 
 void describe_field(const DistanceField& field, std::size_t sources, Run& run) {
@@ -69,12 +55,13 @@ FieldQuery::FieldQuery(std::string sources, const std::vector<std::string>& outp
     : sources_(std::move(sources)),
       points_(points),
       run_(run),
-      outputs_(run, points.path.empty() ? std::vector<std::string>() : outputs) {
+      outputs_(run, points.path.empty() ? std::vector<std::string>() : outputs,
+               Outputs::Content::fields) {
   if (!points.path.empty()) return;
   for (const std::string& path : outputs) {
     if (output_format(path) != OutputFormat::csv) {
-      throw UserError(
-          path + ": without --points, a field is written as csv; add them, or end the name so");
+      throw Error(path +
+                  ": without --points, a field is written as csv; add them, or end the name so");
     }
     tables_.push_back(&run.add_output(path));
   }
@@ -88,20 +75,19 @@ std::vector<Vertex> FieldQuery::find_sources(const QueriedNetwork& network) cons
   if (network.names.find(sources_)) return {network.find(sources_)};
   if (!file_of(sources_).empty()) {
     LineReader lines(Input::open(sources_), points_.options.text.encoding);
-    return read_vertex_list(lines, network.names,
-                            [&](std::string_view name) { return network.find(name); });
+    return read_vertex_list(lines, network.names, network.finder());
   }
   try {
     std::vector<Vertex> sources;
     for (const std::string& name : split_list(sources_)) sources.push_back(network.find(name));
     return sources;
-  } catch (const UserError& error) {
-    throw UserError(fmt::format("--sources {}: that is no file, and {}", sources_, error.what()));
+  } catch (const Error& error) {
+    throw Error(fmt::format("--sources {}: that is no file, and {}", sources_, error.what()));
   }
 }
 
 void FieldQuery::answer(const QueriedNetwork& network, Vertex first_number) {
-  if (network.ground) outputs_.prepare(network.ground->file, points_.path);
+  if (network.scene) outputs_.prepare(network.scene->file);
   std::vector<Vertex> sources = find_sources(network);
   std::ranges::sort(sources);
   sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
@@ -110,14 +96,13 @@ void FieldQuery::answer(const QueriedNetwork& network, Vertex first_number) {
   run_.erase_progress();
   for (Output* table : tables_)
     write_graph_field(*table, field, network.names, run_.execution().threads);
-  if (!network.ground) return;
+  if (!network.scene) return;
   const std::string caption = fmt::format(
-      "{}: the distance along the network to {}", network.ground->vertices_text(),
+      "{}: the distance along the network to {}", vertices_text(*network.scene),
       sources.size() == 1 ? "the source" : "the nearest of " + count_of(sources.size(), "source"));
-  network.ground->write(outputs_,
-                        {network.ground->file, fields_of(std::move(field)), network.graph.edges,
-                         sources, points_.title(), caption},
-                        first_number, run_);
+  outputs_.write({network.scene->file, fields_of(std::move(field)), network.graph.edges, sources,
+                  points_.title(), caption},
+                 *network.scene, first_number);
 }
 
 }  // namespace geospanner::cli

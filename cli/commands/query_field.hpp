@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "app/field_output.hpp"
+#include "app/outputs.hpp"
 #include "commands/query_network.hpp"
 
 namespace geospanner::cli {
@@ -27,7 +27,7 @@ class FieldQuery {
   std::string sources_;
   const PointInput& points_;
   Run& run_;
-  FieldOutputs outputs_;
+  Outputs outputs_;
   std::vector<Output*> tables_;
 };
 

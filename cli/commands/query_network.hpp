@@ -6,8 +6,7 @@
 #include <string_view>
 
 #include "app/edge_input.hpp"
-#include "formats/graphs/vertex_names.hpp"
-#include "geospanner/graph.hpp"
+#include "geospanner/io/graphs.hpp"
 
 namespace geospanner::cli {
 
@@ -16,12 +15,15 @@ struct QueriedNetwork {
   /// With points, their ids under --id, and otherwise their numbers.
   VertexNames names;
   /// None for a graph that has neither --points nor lines.
-  std::optional<Ground> ground;
+  std::optional<Scene> scene;
   /// For messages: the file that names the vertices.
   std::string source;
 
-  /// Throws UserError unless exactly one vertex has that name.
+  /// Throws Error unless exactly one vertex has that name.
   Vertex find(std::string_view name) const;
+  auto finder() const {
+    return [this](std::string_view name) { return find(name); };
+  }
 };
 
 /// A graph, unless `points` has a path.

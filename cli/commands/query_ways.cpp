@@ -1,22 +1,21 @@
 #include "commands/query_ways.hpp"
 
-#include "io/error.hpp"
+#include "geospanner/io/error.hpp"
 
 namespace geospanner::cli {
 
 WayOutput::WayOutput(Run& run, const std::string& path)
     : run_(run), path_(path), outputs_(run, {path}) {}
 
-void WayOutput::prepare(const Ground* ground, const std::string& source) {
-  if (ground == nullptr) {
-    throw UserError(path_ + ": the graph has no positions; give them with --points, or write .csv");
+void WayOutput::prepare(const Scene* scene) {
+  if (scene == nullptr) {
+    throw Error(path_ + ": the graph has no positions; give them with --points, or write .csv");
   }
-  if (ground->file.points.dimension() != 2) {
-    throw UserError(path_ +
-                    ": routes are written with 2 coordinates; pass --dims 2, or write .csv");
+  if (scene->file.points.dimension() != 2) {
+    throw Error(path_ + ": routes are written with 2 coordinates; pass --dims 2, or write .csv");
   }
-  ground_ = ground;
-  outputs_.prepare(ground->file, source, "");
+  scene_ = scene;
+  outputs_.prepare(scene->file);
 }
 
 void WayOutput::add(std::span<const Route> routes) {
@@ -28,8 +27,8 @@ void WayOutput::add(std::span<const Route> routes) {
 }
 
 void WayOutput::write() {
-  const std::vector<Line> ways = ground_->ways(paths_, run_.execution());
-  outputs_.write({ground_->file, pairs_, {}, nullptr, "", "", "", 0, {ways}});
+  const std::vector<Line> ways = scene_->ways(paths_, run_.execution());
+  outputs_.write({scene_->file, pairs_, {}, nullptr, "", "", "", 0, {ways}}, Scene());
 }
 
 }  // namespace geospanner::cli

@@ -5,21 +5,20 @@
 #include <string>
 #include <vector>
 
-#include "app/ground.hpp"
-#include "app/network_output.hpp"
+#include "app/outputs.hpp"
 #include "app/run.hpp"
 #include "geospanner/distance_oracle.hpp"
 
 namespace geospanner::cli {
 
-/// Each connected pair becomes a feature with `u`, `v` and `length`. Each member throws UserError.
+/// Each connected pair becomes a feature with `u`, `v` and `length`. Each member throws Error.
 class WayOutput {
  public:
   /// The format of `path` holds lines.
   WayOutput(Run& run, const std::string& path);
 
-  /// `ground` is null for a graph without positions, which is refused. It must last until write().
-  void prepare(const Ground* ground, const std::string& source);
+  /// `scene` is null for a graph without positions, which is refused. It must last until write().
+  void prepare(const Scene* scene);
 
   void add(std::span<const Route> routes);
   void write();
@@ -27,8 +26,8 @@ class WayOutput {
  private:
   Run& run_;
   std::string path_;
-  NetworkOutputs outputs_;
-  const Ground* ground_ = nullptr;
+  Outputs outputs_;
+  const Scene* scene_ = nullptr;
   EdgeList pairs_;
   std::vector<std::vector<Vertex>> paths_;
 };

@@ -5,15 +5,16 @@
 
 #include <utility>
 
+#include "app/outputs.hpp"
 #include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
 #include "geospanner/additive_spanner.hpp"
 #include "geospanner/baswana_sen.hpp"
 #include "geospanner/greedy_graph_spanner.hpp"
+#include "geospanner/io/error.hpp"
 #include "geospanner/verify_graph.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -39,14 +40,12 @@ class Sparsify : public Command {
   ExitStatus run() override {
     const Algorithm algorithm = choose_algorithm();
     Run run(options_.run, {options_.graph.path});
-    ShapeFile source = options_.graph.open();
+    GraphSource source = options_.graph.open(run);
     const bool saves = !options_.outputs.empty();
-    NetworkOutputs maps(
-        run, options_.graph.is_lines(source) ? take_map_outputs() : std::vector<std::string>());
+    Outputs maps(run, source.is_lines() ? take_map_outputs() : std::vector<std::string>());
     std::vector<GraphWriter> writers = options_.open_writers(run);
-    GraphOrLines graph = options_.graph.read(run, std::move(source));
-    const GraphFile& file = graph.file;
-    if (graph.ground) maps.prepare(graph.ground->file, options_.graph.path, "");
+    GraphFile file = options_.graph.read(run, std::move(source));
+    if (file.scene) maps.prepare(file.scene->file);
 
     Stopwatch stopwatch;
     VerifyGraphOptions promise{.measure = verify_, .execution = run.execution()};
@@ -61,9 +60,9 @@ class Sparsify : public Command {
       const std::string note = writer.begin(file.names, edges.size());
       writer.write(edges);
       writer.end();
-      if (!note.empty()) run.summary.add("note", note);
+      if (!note.empty()) run.summary.add("note", as_flags(note));
     }
-    if (graph.ground) write_lines(*graph.ground, edges, maps, run);
+    if (file.scene) write_lines(*file.scene, edges, maps, run);
     run.report.seconds.write = stopwatch.lap();
     if (!saves) run.summary.add_unsaved();
     return run.finish();
@@ -82,23 +81,22 @@ class Sparsify : public Command {
   }
 
   /// Pictures show all the lines beneath those that are kept.
-  void write_lines(Ground& ground, const EdgeList& edges, NetworkOutputs& maps, Run& run) const {
-    ground.map.along = ground.lines.value().courses;
+  void write_lines(Scene& scene, const EdgeList& edges, Outputs& maps, Run& run) const {
+    scene.map.along = scene.lines.value().courses;
     const std::string caption = fmt::format("{} of {}", with_commas(edges.size()),
-                                            count_of(ground.map.along.size(), "piece"));
+                                            count_of(scene.map.along.size(), "piece"));
     const std::string title = last_name_in(options_.graph.path);
-    ground.write(maps, {ground.file, edges, {}, nullptr, title, caption, run.summary.text()}, run);
+    maps.write({scene.file, edges, {}, nullptr, title, caption, run.summary.text()}, scene);
   }
 
   Algorithm choose_algorithm() const {
     const Algorithm algorithm =
         options_.algorithm.value_or(surplus_ ? Algorithm::additive : Algorithm::greedy);
     if (surplus_ && algorithm != Algorithm::additive) {
-      throw UserError(
-          "--additive belongs to --algorithm additive; give the others a stretch with -t");
+      throw Error("--additive belongs to --algorithm additive; give the others a stretch with -t");
     }
     if (options_.stretch && algorithm == Algorithm::additive) {
-      throw UserError(
+      throw Error(
           "an additive spanner has no stretch factor; drop -t and give --additive 2, 4 or 6");
     }
     return algorithm;

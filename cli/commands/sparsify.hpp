@@ -8,7 +8,7 @@
 
 #include "app/graph_input.hpp"
 #include "app/run.hpp"
-#include "formats/graphs/graph_writer.hpp"
+#include "graphs/graph_writer.hpp"
 
 namespace geospanner::cli {
 

@@ -3,13 +3,15 @@
 
 #include "app/edge_input.hpp"
 #include "app/length_limit.hpp"
+#include "app/scene_summary.hpp"
 #include "app/wording.hpp"
 #include "commands/commands.hpp"
 #include "commands/verify_graph.hpp"
 #include "commands/verify_lines.hpp"
 #include "geospanner/components.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "geospanner/routed_spanner.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -51,7 +53,7 @@ class Verify : public Command {
                                  : points_.files_and(map_.files_and({edges_.path})));
     if (graph_) {
       verify_graph(GraphInput::instead_of(points_, map_, points_.path, unweighted_), edges_.path,
-                   {stretch_, surplus_, origin(), true, exhaustive_, run.execution()}, run);
+                   {stretch_, surplus_, origin(), true, exhaustive_, run.execution(), true}, run);
     } else {
       verify_points(run);
     }
@@ -61,29 +63,28 @@ class Verify : public Command {
  private:
   void refuse_conflicts() const {
     if (greedy_ && !stretch_) {
-      throw UserError("the bounds of --greedy depend on the stretch; give it with -t");
+      throw Error("the bounds of --greedy depend on the stretch; give it with -t");
     }
     if (!graph_ && (surplus_ || unweighted_)) {
-      throw UserError("--additive and --unweighted are for graphs; add --graph, or drop them");
+      throw Error("--additive and --unweighted are for graphs; add --graph, or drop them");
     }
-    if (graph_ && limit_.is_set())
-      throw UserError("--max-length is for points; drop it, or --graph");
-    if (stretch_ && surplus_) throw UserError("-t and --additive are two promises; give one");
+    if (graph_ && limit_.is_set()) throw Error("--max-length is for points; drop it, or --graph");
+    if (stretch_ && surplus_) throw Error("-t and --additive are two promises; give one");
     if (graph_ && edges_.one_based) {
-      throw UserError("EDGES must number the vertices as the graph does; drop --one-based");
+      throw Error("EDGES must number the vertices as the graph does; drop --one-based");
     }
   }
 
   Origin origin() const { return greedy_ ? Origin::greedy : Origin::other; }
 
-  std::string promise(const Ground& ground, const Report& report) const {
+  std::string promise(const Scene& scene, const Report& report) const {
     if (!stretch_) return "nothing; -t T holds the edges to a stretch";
     if (limit_.is_set()) return limit_.promise(*stretch_, report);
-    return stretch_promise(*stretch_, ground.direct_ways());
+    return stretch_promise(*stretch_, direct_ways(scene));
   }
 
   void verify_points(Run& run) const {
-    const NetworkInput network = edges_.read(run, points_, map_);
+    const NetworkFile network = edges_.read(run, points_, map_);
     Stopwatch stopwatch;
     const VerifyOptions options{stretch_,        origin(),      exhaustive_,
                                 run.execution(), limit_.length, network.kept};
@@ -97,8 +98,8 @@ class Verify : public Command {
     run.report.tree_is_whole =
         !limit_.is_set() && (!network.routed || network.routed->components() == 1);
     limit_.describe(run);
-    run.summary.add_network(run.report, "on " + network.vertices_text());
-    network.describe_use(network.edges, run);
+    run.summary.add_network(run.report, "on " + vertices_text(network));
+    describe_use(network, network.edges, run);
     if (limit_.is_set()) run.summary.add_result("components", with_commas(*run.report.components));
     run.summary.add_result("promised", promise(network, run.report));
     run.summary.add_findings(run.report, network.file.ids);

@@ -2,10 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "app/subgraph_input.hpp"
 #include "app/wording.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -38,16 +37,21 @@ void assess_spanner(const Graph& graph, std::span<const Edge> spanner,
 void verify_graph(const GraphInput& graph, const std::string& edges_path,
                   const VerifyGraphOptions& promise, Run& run) {
   Stopwatch stopwatch;
-  const GraphOrLines whole = graph.read(run);
-  const GraphFile& file = whole.file;
+  const GraphFile file = graph.read(run);
   if (promise.surplus) graph.require_unweighted(file);
-  const EdgeList edges = read_subgraph(edges_path, whole, graph.options.text, run.summary);
+  const auto [edges, layout, notes] =
+      read_subgraph(edges_path, file, graph.options.text, run.execution());
+  run.summary.add("edges",
+                  fmt::format("{} {}in {}, with the graph's lengths", with_commas(edges.size()),
+                              layout.empty() ? "along the lines " : "", input_name(edges_path)));
+  if (!layout.empty()) run.summary.add("read as", layout);
+  run.summary.add_notes(notes);
   run.report.seconds.read = stopwatch.lap();
   run.report.stretch = promise.stretch;
   try {
     assess_spanner(file.graph, edges, promise, "promised", run);
   } catch (const ForeignEdge& foreign) {
-    throw UserError(fmt::format(
+    throw Error(fmt::format(
         "{}: the graph has no edge between {} and {}, and a spanner may only keep edges; give the "
         "graph first, and number the vertices as it does",
         input_name(edges_path), quote(file.names[foreign.edge.u]),

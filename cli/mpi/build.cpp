@@ -8,12 +8,12 @@
 #include <optional>
 
 #include "app/length_limit.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
 #include "mpi/edge_output.hpp"
 #include "mpi/neighbourhood.hpp"
 #include "mpi/rank_run.hpp"
 #include "mpi/survey.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -93,7 +93,7 @@ class DistributedBuild : public Command {
 
   ExitStatus run() override {
     if (!limit_.is_set()) {
-      throw UserError(
+      throw Error(
           "--max-length R is required: it is what lets a rank decide its pairs from the points "
           "around it");
     }

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <vector>
 
-#include "io/error.hpp"
+#include "geospanner/io/error.hpp"
 #include "mpi/gather_in_order.hpp"
 
 namespace geospanner::cli {
@@ -49,7 +49,7 @@ GraphShare deal_edges(Graph part, Ranks& ranks) {
   std::size_t arcs = 0;
   for (Vertex v = share.first; v < share.last; ++v) ends[v] = arcs += ends[v];
   if (arcs > max_vertices) {
-    throw UserError("a rank would hold over a billion edges; use more ranks");
+    throw Error("a rank would hold over a billion edges; use more ranks");
   }
   share.arcs.resize(arcs);
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "app/output_target.hpp"
-#include "formats/edges/network_writers.hpp"
-#include "io/error.hpp"
+#include "edges/network_writers.hpp"
+#include "geospanner/io/error.hpp"
 #include "mpi/gather_in_order.hpp"
+#include "outputs/output_format.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -23,9 +23,8 @@ std::string path_for_rank(const std::string& path, std::size_t rank) {
 void refuse_leftovers(const std::string& path, std::size_t ranks) {
   std::error_code ignored;
   if (!std::filesystem::exists(path_for_rank(path, ranks), ignored)) return;
-  throw UserError(
-      path_for_rank(path, ranks) +
-      " is left from a run with more ranks; remove that run's files, or give another name");
+  throw Error(path_for_rank(path, ranks) +
+              " is left from a run with more ranks; remove that run's files, or give another name");
 }
 
 }  // namespace
@@ -33,16 +32,16 @@ void refuse_leftovers(const std::string& path, std::size_t ranks) {
 SpreadEdgeOutput::SpreadEdgeOutput(const std::string& path, bool per_rank, Ranks& ranks, Run& run)
     : ranks_(ranks), threads_(run.execution().threads), is_streamed_(!per_rank && !path.empty()) {
   if (per_rank && (path.empty() || path == "-")) {
-    throw UserError("--per-rank numbers the files of -o; give it a name, as in -o edges.csv");
+    throw Error("--per-rank numbers the files of -o; give it a name, as in -o edges.csv");
   }
   const OutputFormat format = output_format(path);
   if (format != OutputFormat::csv && format != OutputFormat::tsv) {
-    throw UserError(path + ": ranks write only edge lists; end the name in csv or tsv");
+    throw Error(path + ": ranks write only edge lists; end the name in csv or tsv");
   }
   if (format == OutputFormat::tsv) separator_ = '\t';
   if (per_rank) {
     if (ranks.is_root()) refuse_leftovers(path, ranks.count());
-    output_ = &run.outputs.add(path_for_rank(path, ranks.index()));
+    output_ = &run.outputs().add(path_for_rank(path, ranks.index()));
     files_ = path_for_rank(path, 0) + " to " + path_for_rank(path, ranks.count() - 1);
   } else if (is_streamed_ && ranks.is_root()) {
     output_ = &run.add_output(path);

@@ -13,7 +13,7 @@ namespace geospanner::cli {
 
 class SpreadEdgeOutput {
  public:
-  /// Throws UserError for a path that will not do. With no path, nothing is written.
+  /// Throws Error for a path that will not do. With no path, nothing is written.
   SpreadEdgeOutput(const std::string& path, bool per_rank, Ranks& ranks, Run& run);
 
   /// `edges` are those that this rank owns, in order. On the root, returns the weight of all.

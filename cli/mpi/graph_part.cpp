@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include "formats/graphs/edge_list.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "graphs/edge_list.hpp"
 #include "mpi/rank_run.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -18,9 +18,9 @@ GraphFile read_rows(const GraphInput& input, const Ranks& ranks) {
   if (ranks.count() > 1) require_rereadable(input.path, "the graph");
   LineReader lines(Input::open(input.path), input.options.text.encoding);
   if (graph_format(lines.input(), input.options) != "edges") {
-    throw UserError(lines.name() +
-                    ": ranks can share only an edge list; `geospanner sparsify GRAPH "
-                    "--algorithm baswana-sen -t 1 -o edges.csv` converts it");
+    throw Error(lines.name() +
+                ": ranks can share only an edge list; `geospanner sparsify GRAPH "
+                "--algorithm baswana-sen -t 1 -o edges.csv` converts it");
   }
   const std::unique_ptr<EdgeRows> rows = open_edge_rows(lines, input.options);
   EdgeRows& table = *rows;
@@ -53,7 +53,7 @@ std::vector<std::int64_t> all_numbers(const VertexNames& own, Ranks& ranks) {
     std::ranges::set_union(all, part, std::back_inserter(merged));
     all = std::move(merged);
     if (all.size() > max_vertices) {
-      throw UserError("the graph has more than 2,147,483,647 vertices; split it");
+      throw Error("the graph has more than 2,147,483,647 vertices; split it");
     }
   }
   return all;

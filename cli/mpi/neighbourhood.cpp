@@ -3,18 +3,18 @@
 #include <algorithm>
 #include <numeric>
 
+#include "geospanner/io/error.hpp"
 #include "geospanner/large_vector.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
 #include "mpi/bisection.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
 void require_room_for(std::size_t points) {
   if (points <= max_vertices) return;
-  throw UserError("a rank would hold " + count_of(points, "point") +
-                  "; use more ranks, or a smaller --max-length or -t");
+  throw Error("a rank would hold " + count_of(points, "point") +
+              "; use more ranks, or a smaller --max-length or -t");
 }
 
 /// Sends the points parcels[r] of `part` to rank r, and returns those that come, rank after rank.

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -32,8 +32,8 @@ RunOptions options_of_rank(RunOptions options, const Ranks& ranks) {
 void require_rereadable(const std::string& path, const std::string& content) {
   std::error_code ignored;
   if (path != "-" && !std::filesystem::is_other(path, ignored)) return;
-  throw UserError(input_name(path) + ": every rank reads " + content +
-                  ", so it must be a file; save it first");
+  throw Error(input_name(path) + ": every rank reads " + content +
+              ", so it must be a file; save it first");
 }
 
 void describe_ranks(Ranks& ranks, const std::string& step, std::uint64_t steps, Run& run) {

@@ -6,12 +6,12 @@
 
 #include "app/wording.hpp"
 #include "commands/sparsify.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
 #include "mpi/distribute.hpp"
 #include "mpi/gather_in_order.hpp"
 #include "mpi/graph_part.hpp"
 #include "mpi/rank_run.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -29,8 +29,7 @@ class DistributedSparsify : public Command {
 
   ExitStatus run() override {
     if (options_.algorithm.value_or(Algorithm::baswana_sen) != Algorithm::baswana_sen) {
-      throw UserError(
-          "only baswana-sen runs across ranks; use `geospanner sparsify` for the others");
+      throw Error("only baswana-sen runs across ranks; use `geospanner sparsify` for the others");
     }
     if (!ranks_.is_root()) options_.outputs.clear();
     Run run(options_of_rank(options_.run, ranks_), {options_.graph.path});

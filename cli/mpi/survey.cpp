@@ -7,10 +7,12 @@
 #include <utility>
 
 #include "app/wording.hpp"
-#include "formats/points/tiles/same_space.hpp"
-#include "io/error.hpp"
-#include "io/text.hpp"
+#include "geospanner/io/error.hpp"
 #include "mpi/rank_run.hpp"
+#include "points/checked_points.hpp"
+#include "points/tiles/same_space.hpp"
+#include "points/tiles/tile_list.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
@@ -46,7 +48,7 @@ std::vector<Tile> read_portions(const std::vector<std::string>& files, PointRead
              static_cast<double>(starts[i + 1] - starts[i]);
     };
     options.portion = {share(begin), share(end)};
-    tiles.push_back({i, read_points(files[i], options)});
+    tiles.push_back({i, read_point_file(files[i], options)});
   }
   return tiles;
 }
@@ -78,8 +80,9 @@ std::vector<std::string> gather_notes(const std::vector<Tile>& tiles, Ranks& ran
 }  // namespace
 
 SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
-  const TileList list = input.tiles();
-  PointReadOptions options = input.options_for(run);
+  const TileList list = list_tiles(input.paths(), input.options.format);
+  PointReadOptions options = settled(input.options);
+  options.execution = run.execution();
   options.one_of_several = true;
   std::vector<Tile> tiles = read_portions(list.files, options, ranks);
 
@@ -94,7 +97,7 @@ SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
   }
   first = std::ranges::min(ranks.all_gather(first)) % list.files.size();
   options.portion = {0, 0};
-  PointFile model = read_points(list.files[first], options);
+  PointFile model = read_point_file(list.files[first], options);
 
   SurveyPart part{model.points.dimension(), model.points.metric(), {}, {}};
   part.numbers.reserve(kept);
@@ -116,8 +119,8 @@ SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
   const std::uint64_t all_kept = ranks.sum(kept);
   model.file_points = std::reduce(counts.begin(), counts.end());
   if (all_kept == 0 && model.file_points > 0 && !options.classes.empty()) {
-    throw UserError(input.title() +
-                    ": no point is of these --classes; `geospanner build` lists those of a tile");
+    throw Error(input.title() +
+                ": no point is of these --classes; `geospanner build` lists those of a tile");
   }
   model.notes = gather_notes(tiles, ranks);
   if (all_kept < model.file_points) {
@@ -126,7 +129,7 @@ SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
                           "numbered as in the files");
   }
   list.note_passed_over(model.notes);
-  input.describe(model, all_kept, run);
+  input.describe(model, all_kept, model.file_points, run);
   return part;
 }
 

@@ -22,18 +22,17 @@
 
 #include "critical_path.hpp"
 #include "dijkstra.hpp"
-#include "formats/maps/shape_file.hpp"
-#include "formats/points/point_file.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/greedy_spanner.hpp"
+#include "geospanner/io/maps.hpp"
 #include "geospanner/line_network.hpp"
 #include "geospanner/mst.hpp"
 #include "geospanner/routed_spanner.hpp"
 #include "geospanner/spanner.hpp"
 #include "geospanner/verify.hpp"
-#include "io/text.hpp"
 #include "support/clouds.hpp"
 #include "support/scenes.hpp"
+#include "text/text.hpp"
 #include "yardstick.hpp"
 
 namespace geospanner::test {
@@ -260,11 +259,11 @@ std::string Input::name() const {
   if (!map.empty()) {
     const std::string points = Input{source, count}.name();
     if (map_side == 0) return points + " within " + Input{map}.name();
-    return fmt::format("{}, {} {}", points, cli::with_commas(map_side * map_side),
+    return fmt::format("{}, {} {}", points, io::with_commas(map_side * map_side),
                        map == "streets" ? "junctions" : map);
   }
   if (count == 0) return std::filesystem::path(source).filename().string();
-  std::string name = fmt::format("{} {}", cli::with_commas(count), source);
+  std::string name = fmt::format("{} {}", io::with_commas(count), source);
   if (dimension == 3) name += " in space";
   if (dimension > 3) name += fmt::format(" in {} dimensions", dimension);
   if (metric != Metric::euclidean) name += fmt::format(", {}", to_string(metric));
@@ -280,12 +279,11 @@ Map Input::make_map() const {
   if (map.empty()) return {};
   if (map_side > 0)
     return map == "streets" ? grid_of_streets(map_side) : field_of_obstacles(map_side);
-  cli::ShapeFile file(data_file(map).string(), {});
-  return {.within = file.read(cli::ShapeKind::polygons).polygons};
+  return {.within = io::read_shapes(data_file(map).string(), io::ShapeKind::polygons).polygons};
 }
 
 PointSet Input::points() const {
-  if (count == 0) return cli::read_points(data_file(source).string(), {}).points;
+  if (count == 0) return io::read_points(data_file(source).string(), {}).points;
   if (std::ranges::count(place_families(), source) == 0) {
     return with_metric(cloud(source, count, dimension), metric);
   }

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "io/text.hpp"
 #include "support/workspace.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -26,14 +26,14 @@ struct OrdinaryCase {
 
   std::string file() const {
     std::string_view words = command;
-    cli::take_word(words);
-    return std::string(cli::take_word(words));
+    io::take_word(words);
+    return std::string(io::take_word(words));
   }
 
   /// GDAL reads the GIS formats, and knows the coordinate systems.
   bool needs_gdal() const {
-    return cli::is_one_of(cli::extension_of(file()), "gpkg kml geojson") ||
-           cli::is_one_of(file(), "mixed_units.csv srid4619.csv");
+    return io::is_one_of(io::extension_of(file()), "gpkg kml geojson") ||
+           io::is_one_of(file(), "mixed_units.csv srid4619.csv");
   }
 
   friend std::ostream& operator<<(std::ostream& stream, const OrdinaryCase& shown) {
@@ -77,7 +77,7 @@ TEST_P(OrdinaryFile, GivesTheRightResultOrRefusal) {
     for (std::size_t at = 0; (at = message.find(file)) != std::string::npos;) {
       message.erase(at, file.size());
     }
-    EXPECT_TRUE(contains(cli::lower(message), cli::lower(expected.refusal)));
+    EXPECT_TRUE(contains(io::lower(message), io::lower(expected.refusal)));
     return;
   }
   ASSERT_TRUE(succeeded(outcome));

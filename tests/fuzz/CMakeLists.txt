@@ -1,16 +1,16 @@
 # Defines a program from the fuzz targets and one of the drivers.
 function(geospanner_add_fuzz_targets program driver)
   file(GLOB targets CONFIGURE_DEPENDS *.cpp)
-  add_executable(${program} ${driver} ${targets} ../cli/support/point_samples.cpp)
+  add_executable(${program} ${driver} ${targets} ../io/support/point_samples.cpp)
   geospanner_configure(${program})
-  target_include_directories(${program} PRIVATE . ../cli)
+  target_include_directories(${program} PRIVATE . ../io)
   target_compile_definitions(${program} PRIVATE GEOSPANNER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endfunction()
 
 geospanner_add_fuzz_targets(fuzz_seeds drivers/seeds.cpp)
 geospanner_compile_in_batches(fuzz_seeds)
 target_compile_options(fuzz_seeds PRIVATE -O0)
-target_link_libraries(fuzz_seeds PRIVATE geospanner_cli)
+target_link_libraries(fuzz_seeds PRIVATE geospanner_io_internals)
 # The same path in every configuration, for the listing below.
 set_target_properties(fuzz_seeds PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/bin>)
 

@@ -14,19 +14,21 @@ set(sanitizers address,undefined,float-cast-overflow)
 
 # The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only points and
 # their distances, and leaving out the rest saves compiling CGAL.
-set(cli ${PROJECT_SOURCE_DIR}/cli)
-file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${cli}/io/*.cpp ${cli}/formats/*.cpp)
-list(FILTER parser_sources EXCLUDE REGEX /formats/gis/gdal/)
+set(io ${PROJECT_SOURCE_DIR}/io)
+file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${io}/src/*.cpp)
+list(FILTER parser_sources EXCLUDE REGEX
+     "/src/(gis/gdal/|outputs/|pictures/|maps/(graph_or_lines|network_file|scene|ways).cpp)")
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 add_library(fuzzed_parsers STATIC ${parser_sources}
             ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
             ${geometry}/src/space/rounded.cpp ${geometry}/src/space/spaces.cpp)
 geospanner_configure(fuzzed_parsers)
 target_include_directories(fuzzed_parsers
-  PUBLIC ${cli} ${geometry}/include PRIVATE ${geometry}/src ${PROJECT_SOURCE_DIR}/lib/src)
+  PUBLIC ${io}/include ${io}/src ${geometry}/include ${PROJECT_SOURCE_DIR}/lib/src
+  PRIVATE ${geometry}/src)
 # As in a build without GDAL, which is fuzzed by its own project.
-set_property(SOURCE ${cli}/formats/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
-  GEOSPANNER_VERSION="" GEOSPANNER_GIS_MODULE="no-module")
+set_property(SOURCE ${io}/src/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
+  GEOSPANNER_VERSION="" GEOSPANNER_INSTALLED_GIS_MODULE="no-module")
 target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers

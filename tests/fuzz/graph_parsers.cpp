@@ -1,21 +1,21 @@
 // The graph readers. The table of pairs that `query` reads is an edge list under --unweighted.
 #include <cmath>
 
-#include "formats/graphs/graph_file.hpp"
+#include "graphs/graph_file.hpp"
 #include "parsers.hpp"
 
 namespace geospanner::fuzz {
 namespace {
 
 void read_as(const char* format, std::uint8_t flags, const std::string& bytes) {
-  cli::GraphReadOptions options;
+  io::GraphReadOptions options;
   options.format = (flags & 1) != 0 ? "" : format;
   options.unweighted = (flags & 2) != 0;
   if ((flags & 4) != 0) options.columns = {"2", "1", "weight"};
   if ((flags & 128) != 0) options.columns = {"1", "2", "3"};
   if ((flags & 8) != 0) options.text.header = (flags & 16) != 0;
   if ((flags & 32) != 0) options.text.decimal = ',';
-  const cli::GraphFile file = read_graph(cli::Input::from_bytes("fuzz", bytes), options);
+  const io::GraphFile file = read_graph(io::Input::from_bytes("fuzz", bytes), options);
 
   require(file.names.size() == file.graph.vertices, "every vertex has a name");
   for (const Edge& edge : file.graph.edges) {

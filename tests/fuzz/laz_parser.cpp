@@ -4,24 +4,24 @@
 #include <fstream>
 #include <sstream>
 
-#include "formats/points/clouds/las_header.hpp"
-#include "formats/points/point_file.hpp"
 #include "parsers.hpp"
+#include "points/clouds/las_header.hpp"
+#include "points/point_file.hpp"
 
 namespace geospanner::fuzz {
 namespace {
 
 void parse_laz(std::uint8_t flags, const std::string& bytes) {
-  cli::Input start = cli::Input::from_bytes("file", bytes);
-  const cli::LasHeader header = cli::read_las_header(start, max_vertices);
+  io::Input start = io::Input::from_bytes("file", bytes);
+  const io::LasHeader header = io::read_las_header(start, max_vertices);
   // Some kilobytes can rightly hold millions of points, which would only cost time.
   if (header.points > 5000 && header.points <= 2048 * bytes.size()) return;
 
-  cli::PointReadOptions options;
+  io::PointReadOptions options;
   options.format = "laz";
-  options.threads = 1;
+  options.execution.threads = 1;
   if (flags & 1) options.classes = {2, 40};
-  const cli::PointFile file = cli::read_points(cli::Input::from_bytes("file", bytes), options);
+  const io::PointFile file = io::read_points(io::Input::from_bytes("file", bytes), options);
   require(file.file_points == header.points, "the points are as many as the header counts");
   require(std::ranges::is_sorted(file.numbers), "numbers ascend");
 }
@@ -29,7 +29,7 @@ void parse_laz(std::uint8_t flags, const std::string& bytes) {
 std::vector<std::string> laz_seeds() {
   std::vector<std::string> seeds;
   for (const auto& file :
-       std::filesystem::directory_iterator(GEOSPANNER_SOURCE_DIR "/tests/cli/formats/laz/files")) {
+       std::filesystem::directory_iterator(GEOSPANNER_SOURCE_DIR "/tests/io/formats/laz/files")) {
     std::ostringstream bytes;
     bytes << std::ifstream(file.path(), std::ios::binary).rdbuf();
     seeds.push_back(bytes.str());

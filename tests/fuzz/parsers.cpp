@@ -6,8 +6,8 @@
 #include <string_view>
 #include <utility>
 
-#include "io/error.hpp"
-#include "io/utf8.hpp"
+#include "geospanner/io/error.hpp"
+#include "text/utf8.hpp"
 
 namespace geospanner::fuzz {
 namespace {
@@ -33,9 +33,9 @@ bool Target::accepts(std::uint8_t flags, const std::string& bytes) const {
   try {
     run(flags, bytes);
     return true;
-  } catch (const cli::UserError& error) {
+  } catch (const io::Error& error) {
     const std::string_view message = error.what();
-    require(cli::is_utf8(message) && message.find_first_of("\n\r\x1B") == std::string_view::npos,
+    require(io::is_utf8(message) && message.find_first_of("\n\r\x1B") == std::string_view::npos,
             "a message is one line of plain UTF-8");
     return false;
   }

@@ -10,7 +10,7 @@ namespace geospanner::fuzz {
 
 /// Makes itself known under its name when constructed.
 struct Parser {
-  /// `flags` is one more fuzzed byte, to choose options by; 0 should mean none. A UserError is a
+  /// `flags` is one more fuzzed byte, to choose options by; 0 should mean none. A Error is a
   /// right answer. Any other exception, a crash, a hang or a large allocation is a finding.
   using Run = std::function<void(std::uint8_t flags, const std::string& bytes)>;
   /// Valid files to start from.

@@ -1,19 +1,19 @@
 // The readers of points and edges, and the text layer beneath them.
 #include <algorithm>
 
-#include "formats/common/coordinate_system.hpp"
-#include "formats/edges/edge_file.hpp"
-#include "formats/points/mesh.hpp"
-#include "formats/points/point_file.hpp"
-#include "io/line_reader.hpp"
-#include "io/text.hpp"
+#include "common/coordinate_system.hpp"
+#include "edges/edge_file.hpp"
 #include "parsers.hpp"
+#include "points/mesh.hpp"
+#include "points/point_file.hpp"
+#include "streams/line_reader.hpp"
 #include "support/point_samples.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::fuzz {
 namespace {
 
-using namespace cli;
+using namespace io;
 using Files = std::vector<std::string>;
 
 constexpr std::size_t seed_points = 4;

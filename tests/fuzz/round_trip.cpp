@@ -8,12 +8,12 @@
 #include <tuple>
 #include <vector>
 
-#include "formats/common/detection.hpp"
-#include "formats/edges/edge_file.hpp"
-#include "formats/edges/network_writers.hpp"
-#include "formats/graphs/graph_file.hpp"
-#include "formats/graphs/graph_writer.hpp"
-#include "io/error.hpp"
+#include "common/detection.hpp"
+#include "edges/edge_file.hpp"
+#include "edges/network_writers.hpp"
+#include "geospanner/io/error.hpp"
+#include "graphs/graph_file.hpp"
+#include "graphs/graph_writer.hpp"
 #include "parsers.hpp"
 
 namespace geospanner::fuzz {
@@ -21,7 +21,7 @@ namespace {
 
 using NamedEdges = std::vector<std::tuple<std::string, std::string, double>>;
 
-NamedEdges named_edges(const cli::GraphFile& file) {
+NamedEdges named_edges(const io::GraphFile& file) {
   NamedEdges edges;
   for (const Edge& edge : file.graph.edges) {
     const std::string u = file.names[edge.u];
@@ -46,55 +46,55 @@ void write_and_check(const std::string& name, const Write& write, const Check& c
   static const ScratchFile scratch;
   const std::string& path = scratch.path;
   require(::truncate(path.c_str(), 0) == 0, "the scratch file can be emptied");
-  cli::Output output(name, path);
+  io::Output output(name, path);
   write(output);
   output.close();
   try {
-    check(cli::Input::open(path));
-  } catch (const cli::UserError& error) {
+    check(io::Input::open(path));
+  } catch (const io::Error& error) {
     require(false, error.what());
   }
 }
 
-cli::TextOptions flagged_text(std::uint8_t flags) {
-  cli::TextOptions options;
+io::TextOptions flagged_text(std::uint8_t flags) {
+  io::TextOptions options;
   if ((flags & 4) != 0) options.header = (flags & 8) != 0;
   if ((flags & 16) != 0) options.decimal = ',';
   return options;
 }
 
 void graph_trip(std::uint8_t flags, const std::string& bytes) {
-  const cli::GraphReadOptions options{"", {}, false, flagged_text(flags)};
-  const cli::GraphFile file = read_graph(cli::Input::from_bytes("fuzz", bytes), options);
-  const auto write = [&](cli::Output& output) {
-    cli::GraphWriter writer(output, 1);
+  const io::GraphReadOptions options{"", {}, false, flagged_text(flags)};
+  const io::GraphFile file = read_graph(io::Input::from_bytes("fuzz", bytes), options);
+  const auto write = [&](io::Output& output) {
+    io::GraphWriter writer(output, 1);
     writer.begin(file.names, file.graph.edges.size());
     writer.write(file.graph.edges);
     writer.end();
   };
-  write_and_check((flags & 1) != 0 ? "kept.mtx" : "kept.csv", write, [&](cli::Input input) {
-    cli::TextOptions text = unless_own_output(input, options.text);
+  write_and_check((flags & 1) != 0 ? "kept.mtx" : "kept.csv", write, [&](io::Input input) {
+    io::TextOptions text = unless_own_output(input, options.text);
     // Beside vertices called "2,5", the length 1.234 is rightly refused without --decimal.
     text.decimal = '.';
-    const cli::GraphFile again = read_graph(std::move(input), {"", {}, false, text});
+    const io::GraphFile again = read_graph(std::move(input), {"", {}, false, text});
     require(named_edges(again) == named_edges(file), "a written graph reads back unchanged");
   });
 }
 
 void network_trip(std::uint8_t flags, const std::string& bytes) {
-  const cli::PointReadOptions options{.id = (flags & 32) != 0 ? "" : "1",
-                                      .text = flagged_text(flags)};
-  const cli::PointFile file = read_points(cli::Input::from_bytes("fuzz", bytes), options);
+  const io::PointReadOptions options{.id = (flags & 32) != 0 ? "" : "1",
+                                     .text = flagged_text(flags)};
+  const io::PointFile file = read_points(io::Input::from_bytes("fuzz", bytes), options);
   EdgeList path;
   for (Vertex v = 1; v < file.points.size(); ++v)
     path.push_back({v - 1, v, file.points.distance(v - 1, v)});
   std::sort(path.begin(), path.end());
-  const auto write = [&](cli::Output& output) {
+  const auto write = [&](io::Output& output) {
     if ((flags & 3) == 3) return write_ply_network(output, file, path, 1);
     write_csv_network(output, file, path, 1, (flags & 1) != 0 ? '\t' : ',');
   };
-  write_and_check("edges", write, [&](cli::Input input) {
-    const cli::EdgeFile again = read_edges(std::move(input), file, {false, options.text, 1});
+  write_and_check("edges", write, [&](io::Input input) {
+    const io::EdgeFile again = read_edges(std::move(input), file, {false, options.text, {1}});
     require(again.edges == path, "a written network reads back unchanged");
     require(again.notes.empty(), "a written network raises no doubt");
   });

@@ -4,9 +4,9 @@
 #include <utility>
 #include <vector>
 
-#include "formats/maps/line_ends.hpp"
-#include "formats/maps/placement.hpp"
-#include "formats/maps/shape_table.hpp"
+#include "maps/line_ends.hpp"
+#include "maps/placement.hpp"
+#include "maps/shape_table.hpp"
 #include "parsers.hpp"
 
 namespace geospanner::fuzz {
@@ -14,29 +14,29 @@ namespace {
 
 void parse_shape_table(std::uint8_t flags, const std::string& bytes) {
   const std::string encoding = (flags & 1) != 0 ? "CP1251" : "";
-  cli::Input input = cli::Input::from_bytes("file", bytes);
-  cli::is_shape_table(input, encoding);
-  cli::Shapes shapes = cli::read_shape_table(std::move(input), encoding);
+  io::Input input = io::Input::from_bytes("file", bytes);
+  io::is_shape_table(input, encoding);
+  io::Shapes shapes = io::read_shape_table(std::move(input), encoding);
   for_each_path(shapes, [](const Line& path) {
     require(!path.empty(), "no line or ring is empty");
     for (const Position& at : path) {
       require(std::isfinite(at.x) && std::isfinite(at.y), "positions are finite");
     }
   });
-  for (const cli::NumberedLine& line : shapes.numbered) {
+  for (const io::NumberedLine& line : shapes.numbered) {
     require(line.first <= line.last && line.last < shapes.lines.size(), "an edge has its lines");
   }
 
-  cli::PointFile file;
+  io::PointFile file;
   file.points = PointSet({{0, 0}, {4, 3}}, (flags & 2) != 0 ? Metric::sphere : Metric::euclidean);
   file.file_points = 2;
   if (shapes.lines.empty() && shapes.polygons.empty()) return;
-  cli::place_shapes(shapes, "file", file);
-  const cli::EdgeFile list = cli::numbered_edges(shapes, file).value_or(cli::EdgeFile());
+  io::place_shapes(shapes, file);
+  const io::EdgeFile list = io::numbered_edges(shapes, file).value_or(io::EdgeFile());
   for (const Edge& edge : list.edges) {
     require(edge.u < 2 && edge.v < 2, "edges join points");
   }
-  cli::edges_between(shapes, "file", file.points);
+  io::edges_between(shapes, "file", file.points);
 }
 
 std::vector<std::string> shape_seeds() {

@@ -3,28 +3,28 @@
 #include <string>
 #include <vector>
 
-#include "formats/points/point_file.hpp"
-#include "formats/points/text/angles.hpp"
 #include "parsers.hpp"
+#include "points/point_file.hpp"
+#include "points/text/angles.hpp"
 
 namespace geospanner::fuzz {
 namespace {
 
 void parse_angle_cell(const std::string& cell) {
-  if (const auto angle = cli::parse_angle(cell)) {
+  if (const auto angle = io::parse_angle(cell)) {
     require(std::abs(angle->degrees) < 1001, "an angle has at most three digits");
     require(angle->parts >= 1 && angle->parts <= 3, "an angle has one to three parts");
-    const auto spaced = cli::parse_angle(" " + cell + " ");
+    const auto spaced = io::parse_angle(" " + cell + " ");
     require(spaced && spaced->degrees == angle->degrees, "blanks around an angle do not matter");
   }
-  if (const auto pair = cli::parse_pair(cell)) {
+  if (const auto pair = io::parse_pair(cell)) {
     require(pair->size == 2 || (pair->size == 3 && !pair->angles), "only numbers have a height");
   }
 }
 
 void parse_angle_table(std::uint8_t flags, const std::string& bytes) {
   parse_angle_cell(bytes);
-  cli::PointReadOptions options;
+  io::PointReadOptions options;
   options.format = "csv";
   options.skip_invalid = (flags & 1) != 0;
   if ((flags & 6) == 2) options.columns = {"2:lon-lat"};
@@ -33,7 +33,7 @@ void parse_angle_table(std::uint8_t flags, const std::string& bytes) {
   if ((flags & 16) != 0) options.id = "1";
   if ((flags & 32) != 0) options.text.quotes = (flags & 64) != 0;
   if ((flags & 128) != 0) options.dims = 2;
-  const cli::PointFile file = read_points(cli::Input::from_bytes("file", bytes), options);
+  const io::PointFile file = read_points(io::Input::from_bytes("file", bytes), options);
   require(options.id.empty() || file.ids.size() == file.points.size(), "each point keeps its id");
   require(file.numbers.size() == (file.points.size() == file.file_points ? 0 : file.points.size()),
           "each point keeps its number");

@@ -4,8 +4,8 @@
 
 #include "app/report.hpp"
 #include "app/wording.hpp"
-#include "io/text.hpp"
 #include "support/map_scenes.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -72,9 +72,9 @@ TEST_F(Summaries, OpenWithTheChecksThatFailed) {
 }
 
 TEST(Summary, WritesNumbersForPeople) {
-  EXPECT_EQ(cli::with_commas(999), "999");
-  EXPECT_EQ(cli::with_commas(1'234'567), "1,234,567");
-  EXPECT_EQ(cli::count_of(1, "edge"), "1 edge");
+  EXPECT_EQ(io::with_commas(999), "999");
+  EXPECT_EQ(io::with_commas(1'234'567), "1,234,567");
+  EXPECT_EQ(io::count_of(1, "edge"), "1 edge");
   EXPECT_EQ(cli::rounded(198179841.33), "198179841");
   EXPECT_EQ(cli::rounded(1.0 / 3), "0.3333333");
   EXPECT_EQ(cli::printable("a\x1b[2Jb\n"), "a?[2Jb?");

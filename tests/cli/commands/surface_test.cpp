@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "formats/common/binary.hpp"
+#include "common/binary.hpp"
 #include "support/workspace.hpp"
 
 namespace geospanner::test {
@@ -103,10 +103,10 @@ TEST_F(OnTwoParts, AFieldIsWrittenAsACloudAndAPicture) {
   ASSERT_TRUE(contains(ply, last_lines));
   const std::string records = ply.substr(ply.find(last_lines) + last_lines.size());
   ASSERT_EQ(records.size(), 5 * 40);
-  EXPECT_EQ(cli::load<std::int32_t>(&records[28]), 2);
-  EXPECT_EQ(cli::load<double>(&records[32]), 7);
-  EXPECT_EQ(cli::load<std::int32_t>(&records[4 * 40 + 28]), -1);
-  EXPECT_GT(cli::load<double>(&records[4 * 40 + 32]), 1e308);
+  EXPECT_EQ(io::load<std::int32_t>(&records[28]), 2);
+  EXPECT_EQ(io::load<double>(&records[32]), 7);
+  EXPECT_EQ(io::load<std::int32_t>(&records[4 * 40 + 28]), -1);
+  EXPECT_GT(io::load<double>(&records[4 * 40 + 32]), 1e308);
   EXPECT_TRUE(contains(w.run("build f.ply").out, "x, y, z (dimension 3)"));
   for (const char* part : {"class=\"source\"", ">7.00<", "not reached", "<g stroke=\"#4a5568\">"}) {
     EXPECT_TRUE(contains(w.read("f.svg"), part));

@@ -81,7 +81,7 @@ TEST(SlowMpiBuild, TakesALengthWiderThanAShareUnderAnyMetric) {
 
 TEST(SlowMpiBuild, CutsFilesAnywhere) {
   const Workspace w;
-  const std::string files = GEOSPANNER_SOURCE_DIR "/tests/cli/formats/laz/files";
+  const std::string files = GEOSPANNER_SOURCE_DIR "/tests/io/formats/laz/files";
   const std::string names = "{format-[136],varied-chunks-?,one-chunk-6,empty-1}.laz";
   ASSERT_TRUE(succeeded(w.shell("mkdir tiles && cp '" + files + "'/" + names + " tiles")));
   expect_the_bytes_of_one_process(w, "tiles --crs EPSG:32633 --max-length 30", {2, 5});

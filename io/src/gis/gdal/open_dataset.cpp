@@ -1,0 +1,40 @@
+#include <cpl_conv.h>
+#include <fmt/format.h>
+
+#include <array>
+
+#include "gis/gdal/gdal_support.hpp"
+
+namespace geospanner::io::gdal {
+
+Dataset open_dataset(const GisSource& source, const MemoryFolder& memory, bool with_text) {
+  std::string path = source.path;
+  if (source.bytes) {
+    path = memory.path + "points." + std::string(source.format.name);
+    // GDAL asks for a mutable buffer, but only reads it.
+    auto* bytes = reinterpret_cast<GByte*>(const_cast<char*>(source.bytes->data()));
+    VSIFCloseL(VSIFileFromMemBuffer(path.c_str(), bytes, source.bytes->size(), FALSE));
+  }
+  const std::array<const char*, 2> options = {with_text ? "NATIVE_DATA=YES" : nullptr};
+  // The list of drivers keeps out those, such as VRT, that open whatever a file names.
+  return Dataset(GDALOpenEx(path.c_str(), GDAL_OF_VECTOR | GDAL_OF_READONLY,
+                            source.format.drivers.data(), options.data(), nullptr));
+}
+
+OGRSpatialReferenceH declared_crs(OGRLayerH layer) {
+  OGRSpatialReferenceH crs = OGR_L_GetSpatialRef(layer);
+  const char* const name = crs == nullptr ? nullptr : OSRGetName(crs);
+  return name != nullptr && STARTS_WITH_CI(name, "Undefined") ? nullptr : crs;
+}
+
+void require_whole_layer(const Messages& messages, const GisSource& source, OGRLayerH layer,
+                         std::size_t features) {
+  // A Shapefile counts its deleted records too.
+  const GIntBig promised = source.format.name == "fgb" ? OGR_L_GetFeatureCount(layer, FALSE) : 0;
+  messages.require(static_cast<GIntBig>(features) >= promised,
+                   fmt::format("this cannot be read as {} at or before feature {}",
+                               source.format.title, features + 1),
+                   export_again);
+}
+
+}  // namespace geospanner::io::gdal

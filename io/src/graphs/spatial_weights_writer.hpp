@@ -1,0 +1,42 @@
+// Writing neighbours as GAL or GWT, for GeoDa, PySAL and spdep.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "geospanner/edge.hpp"
+#include "graphs/vertex_names.hpp"
+#include "streams/output.hpp"
+
+namespace geospanner::io {
+
+/// A name as these formats hold it: one word, with an underscore for each blank, as in PySAL.
+std::string as_one_word(std::string_view name);
+VertexNames as_words(const VertexNames& names);
+
+class SpatialWeightsWriter {
+ public:
+  /// The output's extension picks the format. `layer` and `id_column` tell other programs where
+  /// the names come from, and may be empty. Throws Error unless the names, as words, differ.
+  SpatialWeightsWriter(Output& output, const VertexNames& names, const std::string& layer,
+                       const std::string& id_column);
+
+  /// Lists each edge at both its ends, and every vertex, in their order.
+  void write(std::span<const Edge> edges, unsigned threads) const;
+
+  /// For the summary; empty if every name is written as it is.
+  std::string note() const;
+
+ private:
+  void append_gal(std::string& text, Vertex v, std::span<const Edge> arcs) const;
+  void append_gwt(std::string& text, Vertex v, std::span<const Edge> arcs) const;
+
+  Output* output_;
+  bool gal_;
+  VertexNames words_;
+  bool renamed_ = false;
+  std::string header_;
+};
+
+}  // namespace geospanner::io

@@ -1,0 +1,24 @@
+// Lines that stand for edges between known vertices.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "common/shapes.hpp"
+#include "edges/edge_file.hpp"
+#include "geospanner/io/points.hpp"
+
+namespace geospanner::io {
+
+// In each, the shapes are in the coordinates of the vertices, and the edges have no lengths yet.
+
+/// The edges of a layer that was written as a network on these vertices: every feature has the
+/// fields u and v, and runs from the one to the other. Otherwise none, as for the street layers
+/// whose u and v number their own nodes.
+std::optional<EdgeFile> numbered_edges(const Shapes& shapes, const PointFile& vertices);
+
+/// An edge from each vertex that a line passes exactly to the next. Throws Error, naming
+/// `name`, for a line that does not begin and end at vertices.
+EdgeList edges_between(const Shapes& shapes, const std::string& name, const PointSet& vertices);
+
+}  // namespace geospanner::io
