@@ -175,7 +175,7 @@ case $command in
     install_missing "${build_packages[@]}"
     install_tools
     configure programs -DGEOSPANNER_BUILD_PYTHON=ON -DPython_EXECUTABLE="$PWD/build-python/bin/python"
-    compile --target geospanner geospanner_python
+    compile --target geospanner geospanner_python library_user
     export PYTHONPATH=$PWD/build/python
     build-python/bin/pytest --quiet "$@"
     build-python/bin/mypy --strict python/geospanner

@@ -32,9 +32,7 @@ std::string as_flags(std::string_view message) {
     if (option.name == "read_points") return "`geospanner build`";
     if (option.name == "read_graph") return "`geospanner sparsify`";
     if (option.name == "weight") {
-      option = {"columns", option.value.empty() ? "" : "1,2," + option.value};
-      if (option.value.find_first_of(" ()[]'\"") != std::string::npos)
-        option.value = io::shell_word(option.value);
+      option = {"columns", option.value.empty() ? "" : io::shell_word("1,2," + option.value)};
     }
     std::ranges::replace(option.name, '_', '-');
     return "--" + option.name + (option.value.empty() ? "" : " " + option.value);

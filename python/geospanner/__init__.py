@@ -6,6 +6,8 @@
 """
 
 from geospanner._core import version as __version__
+from geospanner._points import PointCloud
+from geospanner._shapes import Layer
 from geospanner.bases import (
     complete_graph,
     delaunay_graph,
@@ -25,7 +27,9 @@ from geospanner.graphs import (
     sparsify,
     verify_graph,
 )
+from geospanner.messages import DataError, DataWarning
 from geospanner.network import Network
+from geospanner.readers import read_edges, read_graph, read_points, read_shapes
 from geospanner.results import Assessment, Check, DistanceField, Route, Stretch
 from geospanner.spanners import (
     Spanner,
@@ -38,8 +42,12 @@ from geospanner.spanners import (
 __all__ = [
     "Assessment",
     "Check",
+    "DataError",
+    "DataWarning",
     "DistanceField",
+    "Layer",
     "Network",
+    "PointCloud",
     "Route",
     "Spanner",
     "Stretch",
@@ -61,6 +69,10 @@ __all__ = [
     "minimum_spanning_tree",
     "network_of",
     "prune_greedily",
+    "read_edges",
+    "read_graph",
+    "read_points",
+    "read_shapes",
     "relative_neighbourhood_graph",
     "sparsify",
     "theta_graph",

@@ -1,11 +1,15 @@
 """A network in the forms of other packages."""
 
+import numbers
+import os
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from geospanner import _core
 from geospanner._arguments import optional_module
-from geospanner._types import Indices
+from geospanner._types import Floats, How, Indices, Path
+from geospanner.messages import warn, wording_errors
 
 if TYPE_CHECKING:
     from geospanner.network import Network
@@ -52,16 +56,61 @@ def to_networkx(network: "Network") -> Any:
     return graph
 
 
+def _ways(network: "Network") -> list[Floats]:
+    """The course of each edge, or none if all are straight."""
+    return network.courses() if network._located().has_map or network._courses else []
+
+
+def save(network: "Network", path: Path, title: str, how: How) -> None:
+    target, edges, space = os.fsencode(path), (network.edges, network.lengths), network._space
+    with wording_errors():
+        if space is None:
+            labels = _distinct_labels(network)
+            are_numbers = all(isinstance(label, numbers.Integral) for label in labels)
+            if are_numbers and labels == sorted(labels):
+                notes = _core.write_graph(target, np.array(labels, np.int64), [], edges, how)
+            else:
+                notes = _core.write_graph(
+                    target, np.empty(0, np.int64), list(map(str, labels)), edges, how
+                )
+        else:
+            kept = (
+                None if network.kept is None else (edges[0][network.kept], edges[1][network.kept])
+            )
+            ways = network.courses() if network._courses else []
+            notes = _core.write_network(
+                target,
+                space.scene(how),
+                space.cloud._id_texts(),
+                space.junctions,
+                edges,
+                kept,
+                ways,
+                title,
+                how,
+            )
+    warn(notes)
+
+
 def to_geopandas(network: "Network") -> Any:
     geopandas = optional_module("geopandas", "to_geopandas")
     shapely = optional_module("shapely", "to_geopandas")
-    if network.points.shape[1] not in (2, 3):
-        raise ValueError(f"a line has 2 or 3 coordinates, not {network.points.shape[1]}")
-    courses = network.courses()
-    owners = np.repeat(np.arange(len(courses)), [len(course) for course in courses])
-    lines = shapely.linestrings(np.concatenate(courses), indices=owners) if courses else []
+    space = network._located()
+    with wording_errors():
+        xyz, sizes, counts = _core.linestrings(
+            space.scene(), (network.edges, network.lengths), _ways(network)
+        )
+    parts = np.empty(0, object)
+    if len(sizes) > 0:
+        owners = np.repeat(np.arange(len(sizes)), sizes)
+        parts = shapely.linestrings(xyz[:, : network.points.shape[1]], indices=owners)
+    firsts = np.cumsum(counts) - counts
+    lines = parts[firsts]
+    for edge in np.flatnonzero(counts > 1):
+        lines[edge] = shapely.multilinestrings(parts[firsts[edge] : firsts[edge] + counts[edge]])
     u, v = (
-        ends if network.index is None else list(network.index[ends]) for ends in network.edges.T
+        ends if network.index is None else network._vertices.labels_of(ends)
+        for ends in network.edges.T
     )
     columns = {"u": u, "v": v, "length": network.lengths}
     if network.kept is not None:

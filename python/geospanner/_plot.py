@@ -53,6 +53,6 @@ def plot(network: "Network", ax: Any, style: dict[str, Any]) -> Any:
     lines.set(**style)
     ax.add_collection(lines)
     ax.plot(*points.T, "k.", markersize=2 * size)
-    is_globe = network.metric == "sphere" and len(points) > 0
-    ax.set_aspect(1 / max(np.cos(np.radians(points[:, 1].mean())), 0.2) if is_globe else 1)
+    is_globe = network.metric == "sphere" and len(space.cloud.numbers) > 0
+    ax.set_aspect(1 / max(np.cos(np.radians(np.nanmean(points[:, 1]))), 0.2) if is_globe else 1)
     return ax

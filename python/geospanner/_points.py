@@ -1,117 +1,97 @@
-"""From the forms that points come in to coordinates, and what has to come back out with results."""
+"""Points, with all that is known of them."""
 
-import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from geospanner._arguments import is_instance, optional_module
-from geospanner._types import Floats, Metric, Points
+from geospanner import _core
+from geospanner._arguments import crs_text
+from geospanner._types import Cloud, Floats, Indices, Metric
+from geospanner.messages import warn
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PointCloud:
-    #: As they were given, in a copy of their own.
+    """What `read_points` returns, and every function takes as its points."""
+
+    #: See `points`.
     given: Floats
     metric: Metric
-    #: The labels of the points, if they came with any.
+    #: The labels of the points: their ids, or a pandas index. None if they came with none.
     index: Any = None
+    #: The coordinate system: a pyproj.CRS if it came as one, or else text that pyproj takes.
     crs: Any = None
-    #: Brings heights to the unit of x and y.
+    #: Brings the heights of `points` to the unit of x and y.
     height_scale: float = 1
+    #: What was left out or inferred, and why.
+    notes: tuple[str, ...] = ()
+    #: What else the library knows of them, and wants back.
+    _facts: Mapping[str, Any] | None = field(default=None)
 
-    def measured(self) -> Floats:
-        """The coordinates that lengths are taken between."""
-        if self.height_scale == 1:
-            return self.given
-        return self.given * [1, 1, self.height_scale]
+    def __post_init__(self) -> None:
+        self.given.flags.writeable = False
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.__post_init__()
 
-def is_geopandas(value: object) -> bool:
-    return is_instance(value, "geopandas", "GeoSeries", "GeoDataFrame")
+    def __len__(self) -> int:
+        return len(self.given)
 
+    def __repr__(self) -> str:
+        count = len(self.numbers)
+        of_all = f" of {len(self):,}" if count < len(self) else ""
+        return f"<PointCloud of {count:,}{of_all} points in {self.given.shape[1]}-D, {self.metric}>"
 
-def cloud_of(points: Points, metric: Metric | None) -> PointCloud:
-    if metric is not None and not isinstance(metric, str):
-        raise TypeError(f"metric must be a name such as 'euclidean', not {metric!r}")
-    if is_geopandas(points):
-        return _located_cloud(points.geometry, metric)
-    index = points.index if is_instance(points, "pandas", "DataFrame", "Series") else None
-    return PointCloud(_coordinates_of(points), metric or "euclidean", index)
+    @property
+    def points(self) -> Floats:
+        """A row for each point of the source. That of one which was left out is NaN."""
+        return self.given
 
+    @property
+    def numbers(self) -> Indices:
+        """The rows that take part."""
+        return np.flatnonzero(~np.isnan(self.given[:, 0]))
 
-def _located_cloud(series: Any, metric: Metric | None) -> PointCloud:
-    crs = series.crs
-    in_degrees = crs is not None and crs.is_geographic
-    if in_degrees and not math.isclose(crs.axis_info[0].unit_conversion_factor, math.pi / 180):
-        raise ValueError(
-            f"the angles of {crs.name} are not degrees; convert them with to_crs(4326)"
-        )
-    if metric == "sphere" and crs is not None and not in_degrees:
-        raise ValueError(f"the sphere takes degrees, but {crs.name} is projected; drop the metric")
-    metric = metric or ("sphere" if in_degrees else "euclidean")
-    # Heights do not mix with degrees.
-    given = _shapely_coordinates(
-        series.to_numpy(), series.index, flat=in_degrees or metric == "sphere"
-    )
-    scale = 1.0
-    if given.shape[1] == 3 and crs is not None and len(crs.axis_info) == 3:
-        scale = crs.axis_info[2].unit_conversion_factor / crs.axis_info[0].unit_conversion_factor
-    return PointCloud(given, metric, series.index, crs, scale)
+    @property
+    def ids(self) -> Any:
+        """The same as `index`."""
+        return self.index
 
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """The names of the coordinates."""
+        return tuple((self._facts or {}).get("columns", ()))
 
-def _shapely_coordinates(geometries: Any, index: Any, flat: bool) -> Floats:
-    shapely = optional_module("shapely", "reading geometries")
+    @property
+    def unit(self) -> str | None:
+        """Of lengths, in the plural; None where it is not known."""
+        unit = (self._facts or {}).get("unit")
+        return "metres" if self.metric == "sphere" else None if unit is None else str(unit[0])
 
-    def refuse(faulty: Any, error: type[Exception], problem: str) -> None:
-        if faulty.any():
-            first = int(np.argmax(faulty))
-            label = "" if index is None else f" (index {index[first]!r})"
-            raise error(f"point {first}{label} {problem.format(geometries[first])}")
+    def _scene(self) -> _core.Scene:
+        measured = self.given if self.height_scale == 1 else self.given * [1, 1, self.height_scale]
+        own = {"metric": self.metric, "crs": crs_text(self.crs)}
+        return _core.straight(measured, {**(self._facts or {}), **own})
 
-    refuse(~shapely.is_valid_input(geometries), TypeError, "is {!r}, among geometries")
-    counts = shapely.get_num_coordinates(geometries)
-    refuse(counts == 0, ValueError, "has no position; drop it")
-    is_point = np.isin(
-        shapely.get_type_id(geometries),
-        [shapely.GeometryType.POINT, shapely.GeometryType.MULTIPOINT],
-    )
-    refuse(
-        ~is_point | (counts > 1), TypeError, "is a {.geom_type}; take its centroid, or explode it"
-    )
-    has_z = shapely.has_z(geometries) & (not flat)
-    refuse(~has_z & has_z.any(), ValueError, "has no height, but others have; use force_2d()")
-    return np.asarray(shapely.get_coordinates(geometries, include_z=has_z.any()), dtype=np.float64)
+    def _id_texts(self) -> list[str]:
+        """For files: the labels of the points that take part, unless those only count the rows."""
+        if self.index is None:
+            return []
+        labels = list(self.index)
+        if labels == list(range(len(labels))):
+            return []
+        return [str(labels[number]) for number in self.numbers.tolist()]
 
 
-def _coordinates_of(points: Points) -> Floats:
-    if is_instance(points, "shapely", "MultiPoint"):
-        points = list(points.geoms)
-    try:
-        array = np.asanyarray(points)
-    except ValueError:
-        sizes = [np.size(row) for row in points]
-        odd = next((i for i, size in enumerate(sizes) if size != sizes[0]), 0)
-        raise ValueError(
-            f"point {odd} has {sizes[odd]} coordinates, but point 0 has {sizes[0]}"
-        ) from None
-    if array.ndim == 0 or array.dtype.kind not in "biufO":
-        kind = type(points).__name__ if array.ndim == 0 else f"an array of {array.dtype}"
-        raise TypeError(f"points must be rows of real numbers or a GeoSeries, not {kind}")
-    if array.ndim > 2:
-        raise ValueError(f"points must have one row each, but their shape is {array.shape}")
-    if array.dtype == object:
-        if array.ndim == 1 and any(is_instance(item, "shapely", "Geometry") for item in array):
-            return _shapely_coordinates(array, None, flat=False)
-        _require_numbers(array)
-    values = np.ma.filled(array.astype(np.float64, order="C"), np.nan)
-    if values.ndim == 1:
-        values = values.reshape(-1, 1 if len(values) else 2)
-    return np.asarray(values)
-
-
-def _require_numbers(array: Any) -> None:
-    for place, value in np.ndenumerate(array):
-        if isinstance(value, str | bytes | complex) or not hasattr(value, "__float__"):
-            raise TypeError(f"point {place[0]} holds {value!r}, which is no real number")
+def cloud_from(found: Cloud, is_reader: bool = False) -> PointCloud:
+    """From the library's form. Its notes become warnings."""
+    rows, facts = found
+    ids, notes = facts.pop("ids"), warn(facts.pop("notes"), is_reader)
+    cloud = PointCloud(rows, facts["metric"], None, facts["crs"] or None, 1, notes, facts)
+    if not ids:
+        return cloud
+    id_of = dict(zip(cloud.numbers.tolist(), ids, strict=True))
+    return replace(cloud, index=[id_of.get(row, f"point {row}") for row in range(len(rows))])

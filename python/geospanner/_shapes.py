@@ -1,58 +1,140 @@
-"""Polygons and lines, from Shapely or GeoPandas, as arrays of positions."""
+"""Polygons and lines, from the forms that they come in to their place among the points."""
 
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from geospanner._arguments import is_instance, optional_module
-from geospanner._points import is_geopandas
-from geospanner._types import Floats, Shapes
+from geospanner import _core
+from geospanner._arguments import crs_text, input_path, is_instance, is_path, optional_module
+from geospanner._point_forms import is_geopandas
+from geospanner._points import PointCloud
+from geospanner._running import QUIETLY
+from geospanner._street_graphs import edge_courses, is_street_graph
+from geospanner._types import Floats, How, Path, Shapes
+from geospanner.messages import warn, wording_errors
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Layer:
+    """What `read_shapes` returns, and `avoid`, `within`, `along` and `keep` take."""
+
+    #: Each has a row of x and y for each position.
+    lines: Sequence[Floats] = ()
+    #: Each is its outer ring and then its holes.
+    polygons: Sequence[Sequence[Floats]] = ()
+    #: As in PointCloud.
+    crs: Any = None
+    notes: tuple[str, ...] = ()
+    #: How many points, and features without a geometry, came with them.
+    _others: tuple[int, int] = (0, 0)
+
+    def __repr__(self) -> str:
+        return f"<Layer of {len(self.lines):,} lines and {len(self.polygons):,} polygons>"
+
+
+def read_layer(path: Path, wants_lines: bool, keywords: dict[str, Any], how: How) -> Layer:
+    with wording_errors(is_reader=True):
+        lines, polygons, crs, notes = _core.read_shapes(
+            input_path(path), wants_lines, keywords, how
+        )
+    return Layer(lines, polygons, crs or None, warn(notes, is_reader=True))
 
 
 def holds_shapes(value: Any) -> bool:
-    if is_geopandas(value) or is_instance(value, "shapely", "Geometry"):
+    """Whether it is lines, where it could also be pairs of points."""
+    if isinstance(value, Layer) or is_geopandas(value) or is_street_graph(value):
         return True
-    is_listed = isinstance(value, list | tuple | np.ndarray) and np.ndim(value[:1]) == 1
+    if is_instance(value, "shapely", "Geometry"):
+        return True
+    is_series = is_instance(value, "pandas", "Series")
+    is_listed = is_series or (
+        isinstance(value, list | tuple | np.ndarray) and np.ndim(value[:1]) == 1
+    )
     return is_listed and any(is_instance(item, "shapely", "Geometry") for item in value)
 
 
-def lines_of(name: str, shapes: Shapes, crs: Any) -> list[Floats]:
-    return _positions(_parts(name, shapes, crs, ("LineString", "LinearRing")))
-
-
-def polygons_of(name: str, shapes: Shapes, crs: Any) -> list[list[Floats]]:
-    """Each is its outer ring and then its holes."""
-    parts = _parts(name, shapes, crs, ("Polygon",))
-    return [_positions([part.exterior, *part.interiors]) for part in parts]
-
-
-def _parts(name: str, shapes: Shapes, crs: Any, kinds: tuple[str, ...]) -> Any:
-    """The simple geometries, in the coordinate system of the points where both have one."""
+def layer_of(name: str, shapes: Shapes, wants_lines: bool) -> Layer:
+    """In its own coordinate system."""
+    if isinstance(shapes, Layer):
+        return shapes
+    if is_path(shapes):
+        return read_layer(shapes, wants_lines, {}, QUIETLY)
+    if is_instance(shapes, "networkx", "Graph"):
+        return Layer(edge_courses(shapes), crs=shapes.graph.get("crs"))
+    if is_instance(shapes, "geospanner.network", "Network"):
+        return Layer(
+            [np.ascontiguousarray(line[:, :2]) for line in shapes.courses()], crs=shapes.crs
+        )
     if not holds_shapes(shapes):
         problem = ValueError if np.size(shapes) == 0 else TypeError
         raise problem(f"{name} must hold Shapely geometries, or be a GeoSeries or GeoDataFrame")
+    crs = shapes.crs if is_geopandas(shapes) else None
+    is_frame = is_instance(shapes, "geopandas", "GeoDataFrame")
+    return _shapely_layer(
+        name, np.ravel(np.asarray(shapes.geometry if is_frame else shapes)), crs, wants_lines
+    )
+
+
+def placed(name: str, shapes: Shapes, wants_lines: bool, cloud: PointCloud) -> Layer:
+    """In the coordinates of the points, with only the wanted kind."""
+    layer = layer_of(name, shapes, wants_lines)
+    points, blanks = layer._others
+    given = {"lines": layer.lines, "polygons": layer.polygons, "points": points, "blanks": blanks}
+    # GeoPandas has loaded a PROJ already, and it should not meet a second.
+    has_own_proj = "pyproj" in sys.modules or not _core.has_gis_module()
+    with wording_errors():
+        lines, polygons, _, notes = _core.place_shapes(
+            cloud._scene(),
+            wants_lines,
+            {**given, "crs": crs_text(layer.crs), "name": name},
+            _conversion if has_own_proj else None,
+        )
+    return Layer(lines, polygons, cloud.crs, layer.notes + warn(notes))
+
+
+def _conversion(source: str, target: str) -> tuple[Callable[[Floats], Floats], bool] | None:
+    pyproj = optional_module("pyproj", "converting between coordinate systems")
+    systems = [pyproj.CRS(text).to_2d() for text in (source, target)]
+    if systems[0].equals(systems[1], ignore_axis_order=True):
+        return None
+    transformer = pyproj.Transformer.from_crs(*systems, always_xy=True)
+    try:
+        pyproj.Transformer.from_crs(*systems, allow_ballpark=False)
+        is_ballpark = False
+    except pyproj.exceptions.ProjError:
+        is_ballpark = True
+
+    def move(positions: Floats) -> Floats:
+        return np.column_stack(transformer.transform(*positions.T.tolist()))
+
+    return move, is_ballpark
+
+
+def _shapely_layer(name: str, geometries: Any, crs: Any, wants_lines: bool) -> Layer:
     shapely = optional_module("shapely", name)
-    if is_geopandas(shapes):
-        series = shapes.geometry
-        shapes = (series if crs is None or series.crs is None else series.to_crs(crs)).to_numpy()
-    parts, owners = shapely.get_parts(shapes, return_index=True)
+    parts, owners = shapely.get_parts(geometries, return_index=True)
     while (shapely.get_type_id(parts) > shapely.GeometryType.POLYGON).any():
         parts, within = shapely.get_parts(parts, return_index=True)
         owners = owners[within]
-    is_empty = shapely.is_empty(parts)
-    fits = np.isin(
-        shapely.get_type_id(parts), [shapely.GeometryType[kind.upper()] for kind in kinds]
-    )
-    for stray in np.flatnonzero(~fits & ~is_empty)[:1]:
-        raise TypeError(
-            f"{name} takes {kinds[0]}s, but geometry {owners[stray]} has a {parts[stray].geom_type}"
-        )
-    if is_empty.all():
+    is_filled = ~shapely.is_empty(parts)
+    parts, owners = parts[is_filled], owners[is_filled]
+    if len(parts) == 0:
         raise ValueError(f"{name} is empty")
-    return parts[~is_empty]
+    points, lines, polygons = (parts[shapely.get_dimensions(parts) == kind] for kind in range(3))
+    if len(lines if wants_lines else polygons) == 0:
+        wanted = "LineString" if wants_lines else "Polygon"
+        raise TypeError(
+            f"{name} takes {wanted}s, but geometry {owners[0]} has a {parts[0].geom_type}"
+        )
 
+    def positions(curves: Any) -> list[Floats]:
+        ends = np.cumsum(shapely.get_num_coordinates(curves))
+        return np.split(shapely.get_coordinates(curves), ends)[:-1]
 
-def _positions(lines: Any) -> list[Floats]:
-    shapely = optional_module("shapely", "reading geometries")
-    ends = np.cumsum(shapely.get_num_coordinates(lines))
-    return np.split(shapely.get_coordinates(lines), ends[:-1])
+    rings = [positions([polygon.exterior, *polygon.interiors]) for polygon in polygons]
+    return Layer(
+        positions(lines), rings, crs, (), (len(points), len(geometries) - len(set(owners)))
+    )

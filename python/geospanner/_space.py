@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from geospanner import _core
-from geospanner._arguments import real, unmeasured
-from geospanner._points import PointCloud, cloud_of, is_geopandas
+from geospanner._arguments import crs_text, keywords_of, real
+from geospanner._point_forms import cloud_of
+from geospanner._points import PointCloud, cloud_from
 from geospanner._running import QUIETLY
-from geospanner._shapes import holds_shapes, lines_of, polygons_of
-from geospanner._types import Edges, Floats, How, Metric, Points, Shapes
+from geospanner._shapes import Layer, placed
+from geospanner._types import Edges, Floats, How, Lines, Metric, Points, Shapes
+from geospanner.messages import wording_errors
 
 
 @dataclass(eq=False)
@@ -21,26 +21,28 @@ class Space:
     within: Sequence[Sequence[Floats]] = ()
     along: Sequence[Floats] = ()
     snap: float = 0
-    _ground: _core.Ground | None = field(default=None, init=False)
+    #: Those of the layers.
+    notes: tuple[str, ...] = ()
+    #: So many of the last points are the ends and junctions of lines.
+    junctions: int = 0
+    _routed: _core.Scene | None = field(default=None, init=False)
 
     @property
     def has_map(self) -> bool:
         return bool(self.avoid or self.within or self.along)
 
-    def ground(self, how: How = QUIETLY) -> _core.Ground:
+    def scene(self, how: How = QUIETLY) -> _core.Scene:
         """The libraries' form of it. Only one with a map is dear enough to be kept."""
-        if self._ground is not None:
-            return self._ground
-        ground = _core.straight(self.cloud.measured(), self.cloud.metric)
-        if self.has_map:
-            snap = self.snap if self.along else 0
-            self._ground = ground = _core.on_map(
-                ground, self.avoid, self.within, self.along, snap, how
-            )
-        return ground
+        if not self.has_map:
+            return self.cloud._scene()
+        if self._routed is None:
+            layers = self.avoid, self.within, self.along
+            with wording_errors():
+                self._routed = _core.on_map(self.cloud._scene(), *layers, self.snap, how)
+        return self._routed
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_ground": None}
+        return vars(self) | {"_routed": None}
 
 
 def space_of(
@@ -52,18 +54,19 @@ def space_of(
     snap: float = 0,
 ) -> Space:
     cloud = cloud_of(points, metric)
-    return Space(
-        cloud,
-        () if avoid is None else polygons_of("avoid", avoid, cloud.crs),
-        () if within is None else polygons_of("within", within, cloud.crs),
-        () if along is None else lines_of("along", along, cloud.crs),
-        real("snap", snap),
+    area, obstacles, lines = (
+        Layer() if shapes is None else placed(name, shapes, name == "along", cloud)
+        for name, shapes in (("within", within), ("avoid", avoid), ("along", along))
     )
+    notes = area.notes + obstacles.notes + lines.notes
+    return Space(cloud, obstacles.polygons, area.polygons, lines.lines, real("snap", snap), notes)
 
 
-def no_points_for(lines: Shapes) -> Points:
-    """No points, in the coordinate system of some lines."""
-    return lines.geometry.iloc[:0] if is_geopandas(lines) else np.empty((0, 2))
+def no_points_for(lines: Layer, metric: Metric | None) -> PointCloud:
+    """No points, in the coordinate system of lines that stand alone."""
+    with wording_errors():
+        found = _core.no_points_for(crs_text(lines.crs), keywords_of(metric=metric))
+    return replace(cloud_from(found), crs=lines.crs)
 
 
 @dataclass(frozen=True)
@@ -76,22 +79,23 @@ class JoinedLines:
     links: Edges
 
 
+def joined_from(found: Lines, points: PointCloud | None, notes: tuple[str, ...]) -> JoinedLines:
+    """From the library's form, which has lost what Python knows of the `points`."""
+    vertices, pieces, courses, links = found
+    cloud = cloud_from(vertices, is_reader=True)
+    if points is not None:
+        # The junctions have no labels, so all vertices go by their numbers.
+        cloud = replace(points, given=cloud.given, index=None)
+    junctions = len(cloud) - (0 if points is None else len(points))
+    return JoinedLines(Space(cloud, notes=notes, junctions=junctions), pieces, courses, links)
+
+
 def join(space: Space, name: str, lines: Shapes, how: How) -> JoinedLines:
     if space.has_map:
         raise ValueError(
             f"{name} as lines does not go with avoid, within or along; give pairs of points"
         )
-    positions = lines_of(name, lines, space.cloud.crs)
-    vertices, pieces, courses, links = _core.join_lines(space.ground(), positions, space.snap, how)
-    # The junctions have no labels, so all vertices go by their numbers.
-    return JoinedLines(
-        Space(replace(space.cloud, given=vertices, index=None)), pieces, courses, links
-    )
-
-
-def with_kept(space: Space, keep: Any, how: How) -> tuple[Space, Edges, JoinedLines | None]:
-    """The space, which lines add their junctions to, the edges of `keep`, and any such lines."""
-    if not holds_shapes(keep):
-        return space, unmeasured("keep", () if keep is None else keep), None
-    lines = join(space, "keep", keep, how)
-    return lines.space, lines.pieces, lines
+    layer = placed(name, lines, True, space.cloud)
+    with wording_errors():
+        found = _core.join_lines(space.scene(), layer.lines, space.snap, how)
+    return joined_from(found, space.cloud, layer.notes)

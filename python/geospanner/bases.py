@@ -4,11 +4,13 @@ The arguments are those of `greedy_spanner`. A coincident point gets one edge, o
 its first copy.
 """
 
+import math
 from collections.abc import Callable
 from typing import Literal, get_args
 
 from geospanner import _core
 from geospanner._arguments import whole
+from geospanner._distances import distances_of, is_precomputed
 from geospanner._running import running
 from geospanner._space import space_of
 from geospanner._types import Edges, Floats, Metric, Points, Progress, Shapes
@@ -23,11 +25,15 @@ def _graph_of(
     metric: Metric | None,
     threads: int | None,
     progress: Progress,
-    *counts: int,
+    *counts: int | None,
 ) -> Network:
     space = space_of(points, metric)
     with running(threads, progress) as how:
-        return network_on(space, find(space.ground(), *counts, how))
+        return network_on(space, find(space.scene(), *counts, how))
+
+
+def _cones(cones: int | None) -> int | None:
+    return None if cones is None else whole("cones", cones)
 
 
 def complete_graph(
@@ -38,6 +44,8 @@ def complete_graph(
     progress: Progress = False,
 ) -> Network:
     """Every pair of distinct points."""
+    if is_precomputed(metric):
+        return distances_of(points).network()
     return _graph_of(_core.complete_graph, points, metric, threads, progress)
 
 
@@ -76,26 +84,29 @@ def relative_neighbourhood_graph(
 
 def theta_graph(
     points: Points,
-    cones: int = 12,
+    cones: int | None = None,
     *,
     metric: Metric | None = None,
     threads: int | None = None,
     progress: Progress = False,
 ) -> Network:
     """In each of its cones, a point is joined to the nearest along the cone's bisector."""
-    return _graph_of(_core.theta_graph, points, metric, threads, progress, whole("cones", cones))
+    return _graph_of(_core.theta_graph, points, metric, threads, progress, _cones(cones))
 
 
 def yao_graph(
     points: Points,
-    cones: int = 12,
+    cones: int | None = None,
     *,
     metric: Metric | None = None,
     threads: int | None = None,
     progress: Progress = False,
 ) -> Network:
-    """In each of its cones, a point is joined to the nearest point."""
-    return _graph_of(_core.yao_graph, points, metric, threads, progress, whole("cones", cones))
+    """In each of its cones, a point is joined to the nearest point.
+
+    There are 12 by default in the plane, and elsewhere the fewest with a proven stretch.
+    """
+    return _graph_of(_core.yao_graph, points, metric, threads, progress, _cones(cones))
 
 
 def knn_graph(
@@ -124,9 +135,11 @@ def minimum_spanning_tree(
     progress: Progress = False,
 ) -> Network:
     """The tree that Kruskal's algorithm takes from all pairs, in the order (length, u, v)."""
-    space = space_of(points, metric, avoid, within, along, snap)
     with running(threads, progress) as how:
-        return network_on(space, _core.minimum_spanning_tree(space.ground(how), how))
+        if is_precomputed(metric, avoid, within, along):
+            return distances_of(points).greedy(math.inf, how)
+        space = space_of(points, metric, avoid, within, along, snap)
+        return network_on(space, _core.minimum_spanning_tree(space.scene(how), how))
 
 
 def generate_points(

@@ -1,18 +1,24 @@
 """Measuring and checking networks from anywhere.
 
 Edges may come in any order and direction, with repeats and loops, and their lengths are found from
-the points. The other arguments are those of `greedy_spanner`.
+the points. Where both a graph and the points have labels, they are matched by label. The other
+arguments are those of `greedy_spanner`.
 """
 
-import numpy as np
+from typing import cast
 
 from geospanner import _core
-from geospanner._arguments import longest, real_or_none, unmeasured
+from geospanner._arguments import longest, real_or_none
+from geospanner._distances import distances_of, is_precomputed
+from geospanner._given import given_of
+from geospanner._graph_forms import edges_on
 from geospanner._running import running
-from geospanner._shapes import holds_shapes, lines_of
-from geospanner._space import join, no_points_for, space_of, with_kept
+from geospanner._shapes import layer_of, placed
+from geospanner._space import join, no_points_for, space_of
 from geospanner._types import EdgesLike, Metric, Points, Progress, Shapes
-from geospanner.network import Network, network_on
+from geospanner._vertices import Vertices
+from geospanner.messages import wording_errors
+from geospanner.network import Network, network_of_lines, network_on
 from geospanner.results import Assessment, Stretch
 
 
@@ -44,21 +50,17 @@ def verify(
     """
     if greedy and stretch is None:
         raise ValueError("the bounds of the greedy rule depend on the stretch; give it")
-    if points is None and holds_shapes(keep):
-        points = no_points_for(keep)
-    space = space_of(points, metric, avoid, within, along, snap)
+    promise, limit = real_or_none("stretch", stretch), longest(max_length)
     with running(threads, progress) as how:
-        space, kept, _ = with_kept(space, keep, how)
-        return _core.verify(
-            space.ground(how),
-            unmeasured("edges", edges),
-            kept,
-            real_or_none("stretch", stretch),
-            longest(max_length),
-            bool(greedy),
-            bool(exhaustive),
-            how,
+        if is_precomputed(metric, keep, avoid, within, along):
+            near = distances_of(points).up_to(limit)
+            return near.verify(edges, promise, bool(greedy), True, bool(exhaustive), how)
+        given = given_of(points, metric, (avoid, within, along), snap, keep, how, edges)
+        scene = given.space.scene(how)
+        found = _core.verify(
+            scene, *given.edges(edges), promise, limit, bool(greedy), bool(exhaustive), how
         )
+    return given.vertices.assessed(found)
 
 
 def measure_stretch(
@@ -75,11 +77,17 @@ def measure_stretch(
     progress: Progress = False,
 ) -> Stretch:
     """The largest ratio of shortest path to direct distance, over all pairs."""
-    space = space_of(points, metric, avoid, within, along, snap)
     with running(threads, progress) as how:
-        return _core.measure_stretch(
-            space.ground(how), unmeasured("edges", edges), bool(exhaustive), how
+        if is_precomputed(metric, avoid, within, along):
+            assessment = distances_of(points).verify(
+                edges, None, False, True, bool(exhaustive), how
+            )
+            return cast(Stretch, assessment.stretch)
+        given = given_of(points, metric, (avoid, within, along), snap, None, how, edges)
+        found = _core.measure_stretch(
+            given.space.scene(how), *given.edges(edges), bool(exhaustive), how
         )
+    return given.vertices.with_labels(found)
 
 
 def measure_edges(
@@ -95,11 +103,12 @@ def measure_edges(
     progress: Progress = False,
 ) -> Network:
     """The edges as a Network: measured, in order, and without loops and repeats."""
-    space = space_of(points, metric, avoid, within, along, snap)
+    if is_precomputed(metric, avoid, within, along):
+        return distances_of(points).only(edges).network()
     with running(threads, progress) as how:
-        return network_on(
-            space, _core.measure_edges(space.ground(how), unmeasured("edges", edges), how)
-        )
+        given = given_of(points, metric, (avoid, within, along), snap, None, how, edges)
+        pairs = edges_on(given.vertices, "edges", edges)
+        return network_on(given.space, _core.measure_edges(given.space.scene(how), pairs, how))
 
 
 def join_lines(
@@ -115,26 +124,10 @@ def join_lines(
 
     Any points come first among the vertices, each linked to the nearest position on the lines.
     """
-    space = space_of(no_points_for(lines) if points is None else points, metric, snap=snap)
+    layer = layer_of("lines", lines, wants_lines=True)
+    space = space_of(no_points_for(layer, metric) if points is None else points, metric, snap=snap)
     with running(threads, progress) as how:
-        joined = join(space, "lines", lines, how)
-    ends = np.concatenate([joined.pieces[0], joined.links[0]])
-    lengths = np.concatenate([joined.pieces[1], joined.links[1]])
-    order = np.lexsort((ends[:, 1], ends[:, 0], lengths))
-    courses = {
-        place: joined.courses[piece]
-        for place, piece in enumerate(order.tolist())
-        if piece < len(joined.courses)
-    }
-    return Network(
-        ends[order],
-        lengths[order],
-        len(joined.space.cloud.given),
-        None,
-        None,
-        joined.space,
-        courses,
-    )
+        return network_of_lines(join(space, "lines", layer, how))
 
 
 def measure_detour(
@@ -149,6 +142,7 @@ def measure_detour(
 ) -> Stretch:
     """The worst detour between two points along the lines, as a path in `join_lines`' network."""
     space = space_of(points, metric, snap=snap)
-    positions = lines_of("lines", lines, space.cloud.crs)
-    with running(threads, progress) as how:
-        return _core.measure_detour(space.ground(), positions, space.snap, bool(exhaustive), how)
+    layer = placed("lines", lines, True, space.cloud)
+    with running(threads, progress) as how, wording_errors():
+        found = _core.measure_detour(space.scene(), layer.lines, space.snap, bool(exhaustive), how)
+    return Vertices(len(space.cloud), space.cloud.index).with_labels(found)

@@ -1,8 +1,10 @@
 """Spanners of ordinary graphs.
 
-A graph is a NetworkX graph, a sparse SciPy matrix or a Network. `weight` names NetworkX's attribute
-for lengths, and None gives every edge length 1. In results, the nodes of NetworkX are numbered in
-their own order, or in ascending order if all are whole numbers.
+A graph is a NetworkX graph, a sparse SciPy matrix, libpysal's Graph or W, or a Network. It is
+undirected: an arc is an edge. `weight` names NetworkX's attribute for lengths; if no edge has one
+called "weight", the library chooses as it does in a file. None gives every edge length 1. In
+results, the nodes of NetworkX are numbered in their own order, or in ascending order if all are
+whole numbers.
 """
 
 from typing import Any, Literal, TypeVar, cast
@@ -10,10 +12,11 @@ from typing import Any, Literal, TypeVar, cast
 import numpy as np
 
 from geospanner import _core
-from geospanner._arguments import real, real_or_none, unmeasured, whole
-from geospanner._graph_forms import form_of
+from geospanner._arguments import real, real_or_none, whole
+from geospanner._graph_forms import edges_on, form_of, part_of
 from geospanner._running import running
 from geospanner._types import EdgesLike, GraphLike, Progress
+from geospanner._vertices import Vertices
 from geospanner.network import Network
 from geospanner.results import Assessment, Stretch
 
@@ -80,15 +83,17 @@ def verify_graph(
     form = form_of(graph, weight)
     surplus = None if additive is None else whole("additive", additive)
     with running(threads, progress) as how:
-        return _core.verify_graph(
+        found = _core.verify_graph(
             form.arrays,
-            form.part("spanner", spanner),
+            part_of(graph, form, "spanner", spanner),
             real_or_none("stretch", stretch),
             surplus,
             bool(greedy),
+            True,
             bool(exhaustive),
             how,
         )
+    return form.vertices.assessed(found)
 
 
 def network_of(graph: GraphLike, *, weight: str | None = "weight") -> Network:
@@ -96,7 +101,7 @@ def network_of(graph: GraphLike, *, weight: str | None = "weight") -> Network:
     form = form_of(graph, weight)
     records = np.unique(np.rec.fromarrays([form.edges[1], *np.sort(form.edges[0], axis=1).T]))
     ends = np.column_stack([records["f1"], records["f2"]])
-    return Network(ends, np.array(records["f0"]), form.vertex_count, form.nodes)
+    return Network(ends, np.array(records["f0"]), form.vertices.count, form.vertices.labels)
 
 
 def greedy_spanner_among(
@@ -115,7 +120,7 @@ def greedy_spanner_among(
     form, nodes = form_of(graph, weight), list(chosen)
     with running(threads, progress) as how:
         edges = _core.greedy_spanner_among(
-            form.arrays, form.vertices("chosen", nodes), real("stretch", stretch), how
+            form.arrays, form.vertices.find("chosen", nodes).ravel(), real("stretch", stretch), how
         )
     return Network(*edges, len(nodes), nodes)
 
@@ -130,8 +135,13 @@ def measure_stretch_among(
     progress: Progress = False,
 ) -> Stretch:
     """The exact stretch of such a network, whose vertex i is chosen[i]."""
-    form = form_of(graph, weight)
+    form, nodes = form_of(graph, weight), list(chosen)
+    among = Vertices(len(nodes), nodes)
     with running(threads, progress) as how:
-        return _core.measure_stretch_among(
-            form.arrays, form.vertices("chosen", chosen), unmeasured("edges", edges), how
+        found = _core.measure_stretch_among(
+            form.arrays,
+            form.vertices.find("chosen", nodes).ravel(),
+            edges_on(among, "edges", edges),
+            how,
         )
+    return among.with_labels(found)

@@ -1,18 +1,19 @@
 """The result of every function that finds edges."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from geospanner import _conversions, _core, _plot
-from geospanner._arguments import pairs_of, vertices_of
+from geospanner._arguments import ends_of, vertices_of
 from geospanner._running import QUIETLY, running
-from geospanner._space import Space
-from geospanner._types import Edges, Floats, Indices, Metric, Progress
+from geospanner._space import JoinedLines, Space
+from geospanner._types import Edges, Floats, Indices, Metric, Path, Progress
+from geospanner._vertices import Vertices
 from geospanner.results import DistanceField, Route
 
 
@@ -20,7 +21,8 @@ from geospanner.results import DistanceField, Route
 class Network:
     """Edges between vertices that are numbered from 0 in the order of the input.
 
-    Methods take and give these numbers. The labels of `index` come back in the conversions.
+    Methods take and give these numbers. They also take the labels of `index`, and then answer in
+    labels. A whole number is a label only under `by_label`, or where no label is a vertex's number.
     """
 
     #: Of shape (m, 2). Each row has its lower vertex first, and they ascend by (length, u, v).
@@ -34,10 +36,13 @@ class Network:
     _space: Space | None = None
     #: The ways of the edges that follow lines, by their place in `edges`.
     _courses: Mapping[int, Floats] = field(default_factory=dict)
+    _notes: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         # What is cached below would not follow a change.
-        self.edges.flags.writeable = self.lengths.flags.writeable = False
+        for array in (self.edges, self.lengths, self.kept):
+            if array is not None:
+                array.flags.writeable = False
 
     def __repr__(self) -> str:
         kept = "" if self.kept is None else f" ({np.count_nonzero(self.kept):,} kept)"
@@ -50,7 +55,12 @@ class Network:
         )
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_oracle"}
+        cached = "_oracle", "_vertices"
+        return {name: value for name, value in vars(self).items() if name not in cached}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.__post_init__()
 
     @property
     def weight(self) -> float:
@@ -58,7 +68,7 @@ class Network:
 
     @property
     def points(self) -> Floats:
-        """The coordinates of the vertices."""
+        """The coordinates of the vertices; NaN for one that has no position."""
         return self._located().cloud.given
 
     @property
@@ -71,52 +81,85 @@ class Network:
         return None if self._space is None else self._space.cloud.crs
 
     @property
+    def notes(self) -> tuple[str, ...]:
+        """What was left out or inferred in reading its points, layers and edges."""
+        space = self._space
+        return (() if space is None else space.cloud.notes + space.notes) + self._notes
+
+    @property
     def outside(self) -> Indices:
         """The points that lie outside the allowed area, and so have no edge."""
         space = self._located()
-        return _core.outside(space.ground()) if space.has_map else np.empty(0, np.int64)
+        return _core.outside(space.scene()) if space.has_map else np.empty(0, np.int64)
 
     @property
     def longest_link(self) -> float:
         """The farthest that a point lies from the lines of `along`."""
         space = self._located()
-        return _core.longest_link(space.ground()) if space.has_map else 0
+        return _core.longest_link(space.scene()) if space.has_map else 0
 
     def distinct_length(self) -> float:
         """What would have to be built: ground that several routes share counts once."""
         space = self._located()
         if not space.has_map:
             return self.weight
-        return _core.distinct_length(space.ground(), (self.edges, self.lengths), QUIETLY)
+        return _core.distinct_length(space.scene(), (self.edges, self.lengths), QUIETLY)
 
     def courses(self) -> list[Floats]:
         """For each edge, the positions that it passes: its two ends, unless it follows a map."""
         space = self._located()
         if space.has_map:
-            return _core.routes(space.ground(), (self.edges, self.lengths), QUIETLY)
+            return _core.routes(space.scene(), (self.edges, self.lengths), QUIETLY)
         return [self._courses.get(i, ends) for i, ends in enumerate(self.points[self.edges])]
 
     def components(self) -> Indices:
         """The part of each vertex. Parts are numbered in the order of their lowest vertices."""
         return _core.components(self._graph, QUIETLY)
 
-    def distance_field(self, sources: ArrayLike, *, progress: Progress = False) -> DistanceField:
+    def distance_field(
+        self, sources: Any, *, progress: Progress = False, by_label: bool = False
+    ) -> DistanceField:
         """Every vertex's distance to the nearest of `sources`, in one search."""
-        chosen = vertices_of("sources", sources).ravel()
+        if isinstance(sources, str) or not np.iterable(sources):
+            sources = [sources]
+        chosen, are_labels = self._find("sources", list(sources), by_label)
         with running(None, progress) as how:
-            return DistanceField(*_core.distance_field(self._graph, chosen, how))
+            distance, source = _core.distance_field(self._graph, chosen.ravel(), how)
+        if are_labels:
+            return DistanceField(distance, np.fromiter(self._vertices.labels_of(source), object))
+        return DistanceField(distance, source)
 
-    def route(self, start: int, end: int) -> Route:
+    def route(self, start: Any, end: Any, *, by_label: bool = False) -> Route:
         """A shortest path."""
-        return self.routes([(start, end)])[0]
+        return self.routes([(start, end)], by_label=by_label)[0]
 
     def routes(
-        self, pairs: ArrayLike, *, threads: int | None = None, progress: Progress = False
+        self,
+        pairs: Any,
+        *,
+        threads: int | None = None,
+        progress: Progress = False,
+        by_label: bool = False,
     ) -> list[Route]:
         """A shortest path for each row of `pairs`, found in parallel."""
+        ends, are_labels = self._find(
+            "pairs", ends_of("pairs", getattr(pairs, "edges", pairs)), by_label
+        )
         with running(threads, progress) as how:
-            found = _core.shortest_routes(self._oracle, pairs_of("pairs", pairs), how)
-        return [Route(*route) for route in found]
+            found = _core.shortest_routes(self._oracle, ends.reshape(-1, 2), how)
+        name = self._vertices.labels_of if are_labels else list
+        return [Route(distance, name(path)) for distance, path in found]
+
+    def save(
+        self, path: Path, *, title: str = "", threads: int | None = None, progress: Progress = False
+    ) -> None:
+        """Writes it as the program would, in the format of the extension, with its labels as ids.
+
+        With coordinates that is csv, tsv, wkt, ply, obj, gal, gwt, svg, html, geojson, gpkg, shp,
+        fgb, kml or gpx; without, csv, mtx, graphml, dot, gal or gwt. `title` is for pictures.
+        """
+        with running(threads, progress) as how:
+            _conversions.save(self, path, title, how)
 
     def to_scipy(self) -> Any:
         """A symmetric `scipy.sparse.csr_array` of the lengths.
@@ -150,6 +193,23 @@ class Network:
         return self.vertex_count, (self.edges, self.lengths)
 
     @cached_property
+    def _vertices(self) -> Vertices:
+        cloud = None if self._space is None else self._space.cloud
+        return Vertices(self.vertex_count, self.index, cloud)
+
+    def _find(self, name: str, given: Any, by_label: bool) -> tuple[Indices, bool]:
+        """The numbers of some vertices, and whether they were given by label."""
+        if by_label or self._vertices.are_labels(given):
+            return self._vertices.labelled(name, given), True
+        numbers = vertices_of(name, given)
+        if self.index is not None and (numbers >= self.vertex_count).any():
+            raise ValueError(
+                f"{name} holds {numbers.max()}, but vertices are numbered below "
+                f"{self.vertex_count}; if it is a label, pass by_label=True"
+            )
+        return numbers, False
+
+    @cached_property
     def _oracle(self) -> _core.Oracle:
         return _core.oracle(self._graph, QUIETLY)
 
@@ -163,6 +223,30 @@ class Network:
 
 def network_on(space: Space, edges: Edges) -> Network:
     return Network(*edges, len(space.cloud.given), space.cloud.index, _space=space)
+
+
+def network_in_order(
+    edges: Edges,
+    vertex_count: int,
+    index: Any = None,
+    space: Space | None = None,
+    courses: Sequence[Floats] = (),
+) -> Network:
+    """Of edges in any order, the first of which follow `courses` from their lower ends."""
+    ends, lengths = np.sort(edges[0], axis=1), edges[1]
+    order = np.lexsort((ends[:, 1], ends[:, 0], lengths))
+    bent = np.flatnonzero(order < len(courses)).tolist()
+    by_place = {place: courses[order[place]] for place in bent}
+    return Network(ends[order], lengths[order], vertex_count, index, None, space, by_place)
+
+
+def network_of_lines(joined: JoinedLines) -> Network:
+    edges = both(joined.pieces, joined.links)
+    return network_in_order(edges, len(joined.space.cloud), None, joined.space, joined.courses)
+
+
+def both(some: Edges, others: Edges) -> Edges:
+    return np.concatenate([some[0], others[0]]), np.concatenate([some[1], others[1]])
 
 
 def places_of(wanted: Edges, among: Edges) -> Indices:

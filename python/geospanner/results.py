@@ -1,10 +1,12 @@
 """What measurements return. All are plain values."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
 
-from geospanner._types import Floats, Indices
+from numpy.typing import NDArray
+
+from geospanner._types import Floats
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,9 @@ class Stretch:
     worst_pair: tuple[int, int] | None
     #: A shortest path between the worst pair.
     path: tuple[int, ...]
+    #: The same two by label, where the vertices have labels.
+    worst_labels: tuple[Any, Any] | None = field(default=None, compare=False)
+    path_labels: tuple[Any, ...] | None = field(default=None, compare=False)
 
     def __float__(self) -> float:
         return self.value
@@ -72,11 +77,13 @@ class Route(NamedTuple):
     """A shortest path. Where there is none, it is empty and infinitely long."""
 
     distance: float
-    path: list[int]
+    #: Numbers, or labels if the ends were given by label.
+    path: list[Any]
 
 
 class DistanceField(NamedTuple):
     """Each vertex's distance to its nearest source, and that source; or else inf and -1."""
 
     distance: Floats
-    source: Indices
+    #: If the sources were given by label, it holds labels, and None in place of -1.
+    source: NDArray[Any]

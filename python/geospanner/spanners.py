@@ -1,15 +1,18 @@
 """The greedy spanner of points."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from geospanner import _core
-from geospanner._arguments import longest, real, real_or_none, unmeasured, whole
+from geospanner._arguments import longest, real, real_or_none, whole
+from geospanner._distances import Distances, distances_of, is_precomputed
+from geospanner._given import Given, given_of, is_lines
+from geospanner._graph_forms import edges_on
 from geospanner._running import running
-from geospanner._shapes import holds_shapes
-from geospanner._space import Space, no_points_for, space_of, with_kept
+from geospanner._space import space_of
 from geospanner._types import Base, EdgesLike, How, Metric, Points, Progress, Shapes
 from geospanner.network import Network, network_on, places_of
 from geospanner.results import Assessment
@@ -54,17 +57,19 @@ def greedy_spanner(
     """The exact greedy spanner: no route is more than `stretch` times that in the base graph.
 
     Args:
-        points: A row of real numbers for each point, Shapely points, a GeoSeries or a
-            GeoDataFrame. May be None if `keep` is lines.
+        points: A row of real numbers for each point, a table with headings, Shapely points, a
+            GeoSeries or GeoDataFrame, or what `read_points` takes or returns. A row with no
+            position keeps its number and gets no edge. May be None if `keep` is lines.
         stretch: At least 1. Infinity gives the minimum spanning tree.
         base: The graph that edges are taken from.
         cones: For the theta and yao bases; 12 in the plane by default.
         neighbours: For the knn base; 16 by default.
-        metric: By default "sphere", in metres, where the coordinate system is geographic, and
-            otherwise "euclidean".
+        metric: By default "sphere", in metres, where the coordinate system or the headings say
+            longitude and latitude, and otherwise "euclidean". With "precomputed", `points` is a
+            table of distances.
         max_length: Only pairs at most this far apart are taken.
-        keep: What exists already: pairs of points, a Network, or lines. The ends and junctions of
-            lines become further vertices.
+        keep: What exists already: pairs of points, a graph on them, or lines. The ends and
+            junctions of lines become further vertices.
         avoid: Polygons whose interior no route enters.
         within: Polygons that no route leaves.
         along: Lines that all routes follow.
@@ -73,14 +78,17 @@ def greedy_spanner(
         progress: True shows a bar; a function is called with a stage and the share that is done.
     """
     options = _options(stretch, base, cones, neighbours, max_length)
-    space = _space_for(points, metric, keep, avoid, within, along, snap)
+    _require_lines_for(snap, along, keep)
     with running(threads, progress) as how:
+        if base == "complete" and is_precomputed(metric, keep, avoid, within, along):
+            return distances_of(points).up_to(options["max_length"]).greedy(options["stretch"], how)
+        given = given_of(points, metric, (avoid, within, along), snap, keep, how)
         if base != "complete" or keep is not None:
-            return _build(space, options, None, keep, how)
+            return _build(given, options, None, keep is not None, how)
         edges = _core.greedy_spanner(
-            space.ground(how), options["stretch"], options["max_length"], how
+            given.space.scene(how), options["stretch"], options["max_length"], how
         )
-    return network_on(space, edges)
+    return network_on(given.space, edges)
 
 
 def build_spanner(
@@ -116,9 +124,13 @@ def build_spanner(
     options = _options(
         2 if stretch is None else stretch, base, cones, neighbours, max_length, prune, verify
     )
-    space = _space_for(points, metric, keep, avoid, within, along, snap)
+    _require_lines_for(snap, along, keep)
+    guarantee = real_or_none("guarantee", guarantee)
     with running(threads, progress) as how:
-        return _build(space, options, real_or_none("guarantee", guarantee), keep, how)
+        if base == "complete" and is_precomputed(metric, keep, avoid, within, along, guarantee):
+            return _build_from_distances(distances_of(points), options, how)
+        given = given_of(points, metric, (avoid, within, along), snap, keep, how)
+        return _build(given, options, guarantee, keep is not None, how)
 
 
 def prune_greedily(
@@ -132,12 +144,15 @@ def prune_greedily(
     progress: Progress = False,
 ) -> Network:
     """The greedy spanner of a base graph of your own."""
-    space, base = space_of(points, metric), unmeasured("edges", edges)
+    stretch, limit = real("stretch", stretch), longest(max_length)
     with running(threads, progress) as how:
-        found = _core.prune_greedily(
-            space.ground(), base, real("stretch", stretch), longest(max_length), how
+        if is_precomputed(metric):
+            return distances_of(points).only(edges).up_to(limit).greedy(stretch, how)
+        given = given_of(points, metric, (None, None, None), 0, None, how, edges)
+        base = edges_on(given.vertices, "edges", edges)
+        return network_on(
+            given.space, _core.prune_greedily(given.space.scene(), base, stretch, limit, how)
         )
-    return network_on(space, found)
 
 
 def guaranteed_stretch(
@@ -151,7 +166,7 @@ def guaranteed_stretch(
 ) -> float | None:
     """The stretch over straight lines that is proven for such a spanner, without building it."""
     options = _options(stretch, base, cones, None, None, prune)
-    return _core.guaranteed_stretch(space_of(points, metric).ground(), options)
+    return _core.guaranteed_stretch(space_of(points, metric).scene(), options)
 
 
 def _options(
@@ -180,39 +195,50 @@ def _options(
     }
 
 
-def _space_for(
-    points: Points,
-    metric: Metric | None,
-    keep: Any,
-    avoid: Shapes,
-    within: Shapes,
-    along: Shapes,
-    snap: float,
-) -> Space:
-    if snap != 0 and along is None and not holds_shapes(keep):
+def _require_lines_for(snap: float, along: Shapes, keep: Any) -> None:
+    if snap != 0 and along is None and not is_lines(keep, None):
         raise ValueError("snap joins lines; give some as along or keep")
-    if points is None and holds_shapes(keep):
-        points = no_points_for(keep)
-    return space_of(points, metric, avoid, within, along, snap)
 
 
 def _build(
-    space: Space, options: dict[str, Any], guarantee: float | None, keep: Any, how: How
+    given: Given, options: dict[str, Any], guarantee: float | None, keeps: bool, how: How
 ) -> Spanner:
-    space, given, lines = with_kept(space, keep, how)
-    found = dict(_core.build_spanner(space.ground(how), options, guarantee, given, how))
+    space = given.space
+    found = dict(_core.build_spanner(space.scene(how), options, guarantee, given.kept, how))
     edges, kept_edges = found.pop("edges"), found.pop("kept")
     kept = None
-    if keep is not None:
+    if keeps:
         kept = np.zeros(len(edges[1]), dtype=bool)
         kept[places_of(kept_edges, edges)] = True
-    courses = {}
-    if lines is not None:
-        places = places_of(lines.pieces, edges).tolist()
-        courses = {
-            place: course for place, course in zip(places, lines.courses, strict=True) if place >= 0
-        }
+    places = places_of(given.kept, edges).tolist() if given.courses else []
+    courses = {places[i]: course for i, course in given.courses.items() if places[i] >= 0}
     found["mst"] = network_on(space, found["mst"])
+    found["assessment"] = given.vertices.assessed(found["assessment"])
     return Spanner(
-        edges[0], edges[1], len(space.cloud.given), space.cloud.index, kept, space, courses, **found
+        edges[0], edges[1], len(space.cloud), space.cloud.index, kept, space, courses, **found
+    )
+
+
+def _build_from_distances(everything: Distances, options: dict[str, Any], how: How) -> Spanner:
+    near, stretch = everything.up_to(options["max_length"]), options["stretch"]
+    network = near.greedy(stretch, how) if options["prune"] else near.network()
+    tree = everything.greedy(math.inf, how)
+    is_connected = len(tree.edges) + 1 >= tree.vertex_count
+    return Spanner(
+        network.edges,
+        network.lengths,
+        network.vertex_count,
+        network.index,
+        stretch=stretch,
+        cones=0,
+        base_edges=len(near.pairs[1]),
+        tree_edges=0,
+        guaranteed_stretch=None
+        if options["max_length"] < math.inf
+        else stretch
+        if options["prune"]
+        else 1,
+        connecting_length=float(tree.lengths.max(initial=0)) if is_connected else math.inf,
+        mst=distances_of(tree).up_to(options["max_length"]).network(),
+        assessment=near.verify(network, stretch, options["prune"], options["verify"], False, how),
     )

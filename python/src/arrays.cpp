@@ -54,6 +54,21 @@ std::vector<Line> to_lines(const std::vector<LineIn>& lines) {
   return converted;
 }
 
+std::vector<Polygon> to_polygons(const PolygonsIn& polygons) {
+  std::vector<Polygon> converted;
+  for (const std::vector<LineIn>& polygon : polygons) {
+    const std::vector<Line> rings = to_lines(polygon);
+    if (!rings.empty()) converted.push_back({rings[0], {rings.begin() + 1, rings.end()}});
+  }
+  return converted;
+}
+
+std::vector<double> to_values(const TableIn& table) {
+  std::vector<double> values = large_vector<double>(table.size());
+  values.assign(table.data(), table.data() + table.size());
+  return values;
+}
+
 nb::object to_python(const PointSet& points) {
   const auto values = points.coordinates();
   return array_of(std::vector(values.begin(), values.end()), points.dimension());
@@ -77,6 +92,26 @@ nb::object to_python(const std::vector<Line>& lines) {
     for (const Position& position : line) values.insert(values.end(), {position.x, position.y});
     list.append(array_of(std::move(values), 2));
   }
+  return list;
+}
+
+nb::object to_python(const std::vector<Polygon>& polygons) {
+  nb::list list;
+  for (const Polygon& polygon : polygons) {
+    std::vector<Line> rings = polygon.holes;
+    rings.insert(rings.begin(), polygon.outer);
+    list.append(to_python(rings));
+  }
+  return list;
+}
+
+nb::object text_of(std::string_view text) {
+  return nb::steal(PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "replace"));
+}
+
+nb::object to_python(const std::vector<std::string>& texts) {
+  nb::list list;
+  for (const std::string& text : texts) list.append(text_of(text));
   return list;
 }
 

@@ -6,6 +6,8 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -25,6 +27,8 @@ using TableIn = ArrayIn<double, nb::ndim<2>>;
 using LineIn = ArrayIn<double, nb::shape<-1, 2>>;
 using VerticesIn = ArrayIn<std::int64_t, nb::ndim<1>>;
 using PairsIn = ArrayIn<std::int64_t, nb::shape<-1, 2>>;
+/// Each is its outer ring and then its holes.
+using PolygonsIn = std::vector<std::vector<LineIn>>;
 /// Ends and lengths.
 using EdgesIn = std::pair<PairsIn, ArrayIn<double, nb::ndim<1>>>;
 
@@ -34,6 +38,8 @@ std::vector<Vertex> to_vertices(const VerticesIn& numbers);
 EdgeList to_edges(const EdgesIn& edges);
 
 std::vector<Line> to_lines(const std::vector<LineIn>& lines);
+std::vector<Polygon> to_polygons(const PolygonsIn& polygons);
+std::vector<double> to_values(const TableIn& table);
 
 /// An array that owns `values`, with that many columns; 0 gives it one axis.
 template <class Number>
@@ -60,6 +66,11 @@ nb::object indices_of(const std::vector<Index>& indices) {
 nb::object to_python(const PointSet& points);
 nb::object to_python(std::span<const Edge> edges);
 nb::object to_python(const std::vector<Line>& lines);
+nb::object to_python(const std::vector<Polygon>& polygons);
+
+/// Bytes that are not UTF-8 become U+FFFD.
+nb::object text_of(std::string_view text);
+nb::object to_python(const std::vector<std::string>& texts);
 
 /// As the classes of geospanner.results.
 nb::object to_python(const Stretch& stretch);

@@ -19,6 +19,7 @@ namespace geospanner::python {
 
 void bind_points(nb::module_& module);
 void bind_graphs(nb::module_& module);
+void bind_files(nb::module_& module);
 
 /// The one of `values` that to_string calls so.
 template <class Value>
@@ -30,6 +31,11 @@ Value named(const char* what, const std::string& name, std::initializer_list<Val
   }
   throw std::invalid_argument("there is no " + std::string(what) + " '" + name + "'; choose from " +
                               choices);
+}
+
+inline Metric metric_named(const std::string& name) {
+  using enum Metric;
+  return named("metric", name, {euclidean, manhattan, chebyshev, sphere});
 }
 
 inline Origin origin_of(bool greedy) {

@@ -58,11 +58,12 @@ void bind_spanners(nb::module_& module) {
   });
   module.def("verify_graph", [](const GraphIn& given, const EdgesIn& spanner,
                                 std::optional<double> stretch, std::optional<unsigned> surplus,
-                                bool greedy, bool exhaustive, const How& how) {
+                                bool greedy, bool measure, bool exhaustive, const How& how) {
     return to_python(run_on_graph(
         given, how, [&, edges = to_edges(spanner)](const Graph& graph, const Execution& execution) {
-          return verify(graph, edges,
-                        {stretch, surplus, origin_of(greedy), true, exhaustive, execution});
+          return verify(
+              graph, edges,
+              {stretch, surplus, origin_of(greedy), measure, exhaustive, execution, true});
         }));
   });
 }

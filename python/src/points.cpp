@@ -1,62 +1,36 @@
 // The functions of points, with or without a map.
 #include <array>
-#include <variant>
 
 #include "bindings.hpp"
+#include "clouds.hpp"
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/generate.hpp"
-#include "geospanner/large_vector.hpp"
-#include "geospanner/line_network.hpp"
 #include "geospanner/mst.hpp"
 #include "geospanner/routed_spanner.hpp"
 
 namespace geospanner::python {
 namespace {
 
-/// Each is its outer ring and then its holes.
-using PolygonsIn = std::vector<std::vector<LineIn>>;
+using io::Scene;
 
-/// Points under straight lines or under routes. The libraries have most functions for both.
-struct Ground {
-  std::variant<PointSet, RoutedPoints> held;
-
-  const PointSet& points() const {
-    const auto* routed = std::get_if<RoutedPoints>(&held);
-    return routed != nullptr ? routed->points() : std::get<PointSet>(held);
-  }
-
-  /// Runs work(points, execution).
-  template <class Work>
-  auto run_on(const How& how, const Work& work) const {
-    return run(how, [&](const Execution& execution) {
-      return std::visit([&](const auto& points) { return work(points, execution); }, held);
-    });
-  }
-};
-
-Ground straight(const TableIn& table, const std::string& metric) {
-  using enum Metric;
-  std::vector<double> values = large_vector<double>(table.size());
-  values.assign(table.data(), table.data() + table.size());
-  return {PointSet(table.shape(1), std::move(values),
-                   named("metric", metric, {euclidean, manhattan, chebyshev, sphere}))};
+/// Runs work(points, execution), on a PointSet or on RoutedPoints.
+template <class Work>
+auto run_on(const Scene& scene, const How& how, const Work& work) {
+  return run(how, [&](const Execution& execution) {
+    return scene.with_points([&](const auto& points) { return work(points, execution); });
+  });
 }
 
-std::vector<Polygon> to_polygons(const PolygonsIn& polygons) {
-  std::vector<Polygon> converted;
-  for (const std::vector<LineIn>& polygon : polygons) {
-    const std::vector<Line> rings = to_lines(polygon);
-    if (!rings.empty()) converted.push_back({rings[0], {rings.begin() + 1, rings.end()}});
-  }
-  return converted;
+/// The same, with the result in Python's numbers.
+template <class Work>
+nb::object result_on(const Scene& scene, const How& how, const Work& work) {
+  return to_python(run_on(scene, how, work), scene.file);
 }
 
-Ground on_map(const Ground& ground, const PolygonsIn& avoid, const PolygonsIn& within,
-              const std::vector<LineIn>& along, double snap, const How& how) {
-  const Map map{to_polygons(avoid), to_polygons(within), to_lines(along), snap};
-  return {run(how, [&](const Execution& execution) {
-    return RoutedPoints(ground.points(), map, execution);
-  })};
+/// The same for work(execution).
+template <class Work>
+nb::object result_of(const Scene& scene, const How& how, const Work& work) {
+  return to_python(run(how, work), scene.file);
 }
 
 SpannerOptions options_of(const nb::dict& given) {
@@ -71,152 +45,166 @@ SpannerOptions options_of(const nb::dict& given) {
           .neighbours = nb::cast<std::size_t>(given["neighbours"])};
 }
 
-nb::dict build(const Ground& ground, const nb::dict& given, std::optional<double> guarantee,
+nb::dict build(const Scene& scene, const nb::dict& given, std::optional<double> guarantee,
                const EdgesIn& keep, const How& how) {
   SpannerOptions options = options_of(given);
-  if (guarantee) options = with_guarantee(ground.points(), options, *guarantee);
-  options.keep = to_edges(keep);
-  const Spanner spanner = ground.run_on(how, [&](const auto& points, const Execution& execution) {
+  if (guarantee) options = with_guarantee(scene.file.points, options, *guarantee);
+  options.keep = to_edges(keep, scene.file);
+  Spanner spanner = run_on(scene, how, [&](const auto& points, const Execution& execution) {
     options.execution = execution;
     return build_spanner(points, options);
   });
   nb::dict found;
-  found["edges"] = to_python(spanner.edges);
-  found["kept"] = to_python(spanner.kept);
-  found["mst"] = to_python(spanner.mst);
+  found["edges"] = to_python(std::move(spanner.edges), scene.file);
+  found["kept"] = to_python(std::move(spanner.kept), scene.file);
+  found["mst"] = to_python(std::move(spanner.mst), scene.file);
   found["stretch"] = options.stretch;
   found["cones"] = spanner.cones;
   found["base_edges"] = spanner.base_edges;
   found["tree_edges"] = spanner.tree_edges;
   found["guaranteed_stretch"] = nb::cast(spanner.guaranteed_stretch);
   found["connecting_length"] = spanner.connecting_length;
-  found["assessment"] = to_python(spanner.assessment);
+  found["assessment"] = to_python(spanner.assessment, scene.file);
   return found;
 }
 
 /// The functions that give edges.
 void bind_networks(nb::module_& module) {
   module.def("build_spanner", build);
-  module.def("guaranteed_stretch", [](const Ground& ground, const nb::dict& given) {
-    return guaranteed_stretch(ground.points(), options_of(given));
+  module.def("guaranteed_stretch", [](const Scene& scene, const nb::dict& given) {
+    return guaranteed_stretch(scene.file.points, options_of(given));
   });
-  module.def("greedy_spanner", [](const Ground& ground, double stretch, double max_length,
-                                  const How& how) {
-    return to_python(ground.run_on(how, [&](const auto& points, const Execution& execution) {
-      return greedy_spanner(points, {stretch, max_length, {}, execution});
-    }));
-  });
-  module.def("prune_greedily", [](const Ground& ground, const EdgesIn& base, double stretch,
+  module.def("greedy_spanner",
+             [](const Scene& scene, double stretch, double max_length, const How& how) {
+               return result_on(scene, how, [&](const auto& points, const Execution& execution) {
+                 return greedy_spanner(points, {stretch, max_length, {}, execution});
+               });
+             });
+  module.def("prune_greedily", [](const Scene& scene, const EdgesIn& base, double stretch,
                                   double max_length, const How& how) {
-    return to_python(run(how, [&, edges = to_edges(base)](const Execution& execution) {
-      return prune_greedily(ground.points(), edges, {stretch, max_length, {}, execution});
-    }));
+    return result_of(
+        scene, how, [&, edges = to_edges(base, scene.file)](const Execution& execution) {
+          return prune_greedily(scene.file.points, edges, {stretch, max_length, {}, execution});
+        });
   });
-  module.def("minimum_spanning_tree", [](const Ground& ground, const How& how) {
-    return to_python(ground.run_on(how, [](const auto& points, const Execution& execution) {
+  module.def("minimum_spanning_tree", [](const Scene& scene, const How& how) {
+    return result_on(scene, how, [](const auto& points, const Execution& execution) {
       return minimum_spanning_tree(points, execution);
-    }));
+    });
   });
   const auto bind_base = [&](const char* name,
                              EdgeList (*base)(const PointSet&, const Execution&)) {
-    module.def(name, [base](const Ground& ground, const How& how) {
-      return to_python(
-          run(how, [&](const Execution& execution) { return base(ground.points(), execution); }));
+    module.def(name, [base](const Scene& scene, const How& how) {
+      return result_of(scene, how, [&](const Execution& execution) {
+        return base(scene.file.points, execution);
+      });
     });
   };
-  const auto bind_counted = [&](const char* name,
+  // No count stands for the default of build_spanner.
+  const auto bind_counted = [&](const char* name, Base kind,
                                 EdgeList (*base)(const PointSet&, std::size_t, const Execution&)) {
-    module.def(name, [base](const Ground& ground, std::size_t count, const How& how) {
-      return to_python(run(how, [&](const Execution& execution) {
-        return base(ground.points(), count, execution);
-      }));
-    });
+    module.def(name,
+               [kind, base](const Scene& scene, std::optional<std::size_t> count, const How& how) {
+                 const PointSet& points = scene.file.points;
+                 return result_of(scene, how, [&](const Execution& execution) {
+                   return base(points, count ? *count : default_cones(points, kind), execution);
+                 });
+               });
   };
   bind_base("complete_graph", complete_graph);
   bind_base("delaunay_graph", delaunay_graph);
   bind_base("gabriel_graph", gabriel_graph);
   bind_base("relative_neighbourhood_graph", relative_neighbourhood_graph);
-  bind_counted("theta_graph", theta_graph);
-  bind_counted("yao_graph", yao_graph);
-  bind_counted("knn_graph", knn_graph);
+  bind_counted("theta_graph", Base::theta, theta_graph);
+  bind_counted("yao_graph", Base::yao, yao_graph);
+  bind_counted("knn_graph", Base::knn, knn_graph);
 }
 
 void bind_measures(nb::module_& module) {
-  module.def("measure_edges", [](const Ground& ground, const EdgesIn& given, const How& how) {
-    EdgeList edges = to_edges(given);
-    ground.run_on(how, [&](const auto& points, const Execution& execution) {
-      return measure_edges(points, edges, execution);
+  module.def("measure_edges", [](const Scene& scene, const EdgesIn& given, const How& how) {
+    EdgeList edges = to_edges(given, scene.file);
+    return result_on(scene, how, [&](const auto& points, const Execution& execution) {
+      measure_edges(points, edges, execution);
+      return std::move(edges);
     });
-    return to_python(edges);
   });
-  module.def("measure_stretch", [](const Ground& ground, const EdgesIn& given, bool exhaustive,
-                                   const How& how) {
-    return to_python(ground.run_on(
-        how, [&, edges = to_edges(given)](const auto& points, const Execution& execution) {
-          return exhaustive ? measure_stretch_exhaustively(points, edges, execution)
-                            : measure_stretch(points, edges, execution);
-        }));
+  module.def("measure_stretch", [](const Scene& scene, const EdgesIn& given, const EdgesIn& keep,
+                                   bool exhaustive, const How& how) {
+    StretchOptions options{.keep = to_edges(keep, scene.file), .exhaustive = exhaustive};
+    return result_on(
+        scene, how,
+        [&, edges = to_edges(given, scene.file)](const auto& points, const Execution& execution) {
+          options.execution = execution;
+          return measure_stretch(points, edges, options);
+        });
   });
-  module.def("verify", [](const Ground& ground, const EdgesIn& given, const EdgesIn& keep,
+  module.def("verify", [](const Scene& scene, const EdgesIn& given, const EdgesIn& keep,
                           std::optional<double> stretch, double max_length, bool greedy,
                           bool exhaustive, const How& how) {
-    VerifyOptions options{stretch, origin_of(greedy), exhaustive, {}, max_length, to_edges(keep)};
-    return to_python(ground.run_on(
-        how, [&, edges = to_edges(given)](const auto& points, const Execution& execution) {
-          options.execution = execution;
-          return verify(points, edges, options);
-        }));
+    const EdgeList kept = to_edges(keep, scene.file);
+    return result_on(
+        scene, how,
+        [&, edges = to_edges(given, scene.file)](const auto& points, const Execution& execution) {
+          return verify(points, edges,
+                        {stretch, origin_of(greedy), exhaustive, execution, max_length, kept});
+        });
   });
 }
 
-LineNetwork joined(const Ground& ground, const std::vector<LineIn>& given, double snap,
-                   const How& how) {
-  return run(how, [&, lines = to_lines(given)](const Execution& execution) {
-    return join_lines(ground.points(), lines, snap, execution);
+Scene joined(const Scene& scene, const std::vector<LineIn>& given, double snap, const How& how) {
+  return run(how, [&, lines = io::Shapes{to_lines(given)}](const Execution& execution) {
+    return io::scene_of_lines(scene.file, lines, snap, execution);
   });
 }
 
-/// Those of routes throw std::bad_variant_access without a map.
+/// Those of routes throw std::bad_optional_access without a map.
 void bind_maps(nb::module_& module) {
-  module.def("on_map", on_map);
-  module.def("outside", [](const Ground& ground) {
-    const auto outside = std::get<RoutedPoints>(ground.held).outside();
-    return indices_of(std::vector(outside.begin(), outside.end()));
-  });
-  module.def("longest_link", [](const Ground& ground) {
-    return std::get<RoutedPoints>(ground.held).longest_link();
-  });
-  module.def("routes", [](const Ground& ground, const EdgesIn& given, const How& how) {
-    return to_python(run(how, [&, edges = to_edges(given)](const Execution& execution) {
-      return std::get<RoutedPoints>(ground.held).routes(edges, execution);
-    }));
-  });
-  module.def("distinct_length", [](const Ground& ground, const EdgesIn& given, const How& how) {
-    return run(how, [&, edges = to_edges(given)](const Execution& execution) {
-      return std::get<RoutedPoints>(ground.held).distinct_length(edges, execution);
+  module.def("on_map", [](const Scene& scene, const PolygonsIn& avoid, const PolygonsIn& within,
+                          const std::vector<LineIn>& along, double snap, const How& how) {
+    Map map{to_polygons(avoid), to_polygons(within), to_lines(along), snap};
+    return run(how, [&](const Execution& execution) {
+      return io::scene_on(scene.file, std::move(map), execution);
     });
   });
-  module.def("join_lines", [](const Ground& ground, const std::vector<LineIn>& lines, double snap,
-                              const How& how) {
-    const LineNetwork network = joined(ground, lines, snap, how);
-    return nb::make_tuple(to_python(network.vertices), to_python(network.graph.edges),
-                          to_python(network.courses), to_python(network.links));
+  module.def("outside", [](const Scene& scene) {
+    std::vector<Vertex> numbers;
+    for (const Vertex v : scene.routed.value().outside())
+      numbers.push_back(scene.file.number_of(v));
+    return indices_of(numbers);
   });
-  module.def("measure_detour", [](const Ground& ground, const std::vector<LineIn>& lines,
-                                  double snap, bool exhaustive, const How& how) {
-    return to_python(
-        run(how, [&, network = joined(ground, lines, snap, how)](const Execution& execution) {
-          return exhaustive ? measure_detour_exhaustively(network, execution)
-                            : measure_detour(network, execution);
-        }));
+  module.def("longest_link",
+             [](const Scene& scene) { return scene.routed.value().longest_link(); });
+  module.def("routes", [](const Scene& scene, const EdgesIn& given, const How& how) {
+    return to_python(run(how, [&, edges = to_edges(given, scene.file)](const Execution& execution) {
+      return scene.routed.value().routes(edges, execution);
+    }));
+  });
+  module.def("distinct_length", [](const Scene& scene, const EdgesIn& given, const How& how) {
+    return run(how, [&, edges = to_edges(given, scene.file)](const Execution& execution) {
+      return scene.routed.value().distinct_length(edges, execution);
+    });
+  });
+  module.def("join_lines",
+             [](const Scene& scene, const std::vector<LineIn>& lines, double snap, const How& how) {
+               return lines_to_python(joined(scene, lines, snap, how));
+             });
+  module.def("measure_detour", [](const Scene& scene, const std::vector<LineIn>& lines, double snap,
+                                  bool exhaustive, const How& how) {
+    const Scene network = joined(scene, lines, snap, how);
+    return result_of(network, how, [&](const Execution& execution) {
+      return exhaustive ? measure_detour_exhaustively(network.lines.value(), execution)
+                        : measure_detour(network.lines.value(), execution);
+    });
   });
 }
 
 }  // namespace
 
 void bind_points(nb::module_& module) {
-  const nb::class_<Ground> ground_class(module, "Ground");
-  module.def("straight", straight);
+  const nb::class_<Scene> scene_class(module, "Scene");
+  module.def("straight", [](const TableIn& rows, const nb::dict& facts) {
+    return Scene{to_point_file(rows, facts)};
+  });
   module.def("generate_points",
              [](unsigned shape, std::size_t count, std::size_t dimension, std::uint64_t seed) {
                using enum Shape;

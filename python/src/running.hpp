@@ -28,4 +28,7 @@ auto run(const How& how, const Work& work) {
   return std::move(*result);
 }
 
+/// For the end of the interpreter: cancels the calls of other threads, and waits for them.
+void end_other_calls();
+
 }  // namespace geospanner::python

@@ -6,16 +6,16 @@ import numpy as np
 import pytest
 
 CHECKOUT = Path(__file__).parents[2]
+PROGRAM = Path(os.environ.get("GEOSPANNER_PROGRAM", CHECKOUT / "build/bin/geospanner"))
 os.environ["MPLBACKEND"] = "Agg"
 
 
 @pytest.fixture
 def program(tmp_path):
     """Runs geospanner in the test's folder, and gives the rows of the CSV that it prints."""
-    path = os.environ.get("GEOSPANNER_PROGRAM", CHECKOUT / "build/bin/geospanner")
 
     def run(*arguments):
-        command = [path, *map(str, arguments), "-q", "-o", "-"]
+        command = [PROGRAM, *map(str, arguments), "-q", "-o", "-"]
         text = subprocess.run(
             command, cwd=tmp_path, check=True, stdout=subprocess.PIPE, text=True
         ).stdout

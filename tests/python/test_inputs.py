@@ -81,9 +81,7 @@ def named(geometries):
         ([[0, 0], [1, None]], {}, TypeError, "point 1 holds None"),
         (np.ma.masked_equal([[0, 0], [1, -9]], -9), {}, ValueError, "point 1"),
         ([[0, 0], [0, 91]], {"metric": "sphere"}, ValueError, "point 1"),
-        (named([shapely.Point(0, 0), None]), {}, ValueError, r"point 1 \(index 'Wick'\) has no"),
-        (named([shapely.Point(0, 0), shapely.box(0, 0, 1, 1)]), {}, TypeError, "1.* a Polygon"),
-        (named([shapely.Point(0, 0), shapely.Point(1, 1, 1)]), {}, ValueError, "0.* no height"),
+        (named([shapely.Point(0, 0), shapely.box(0, 0, 1, 1)]), {}, TypeError, "Wick.*Polygon"),
         ([["a", "b"]], {}, TypeError, "real numbers"),
         (SQUARE * 1j, {}, TypeError, "real numbers"),
         (None, {}, TypeError, "NoneType"),
@@ -152,7 +150,6 @@ def test_a_matrix_keeps_its_kind(kind, part):
 @pytest.mark.parametrize(
     ("graph", "error", "message"),
     [
-        (networkx.DiGraph([(0, 1)]), ValueError, "to_undirected"),
         (networkx.Graph([(0, 1, {"weight": 2}), (1, 2)]), ValueError, r"\(1, 2\) has None"),
         (networkx.Graph([("a", "b", {"weight": -1})]), ValueError, r"\('a', 'b'\) has -1"),
         (scipy.sparse.csr_array([[0, 1], [2, 0]]), ValueError, "differ"),

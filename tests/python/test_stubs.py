@@ -19,19 +19,20 @@ ALIASES = {
     "Floats": "float64",
     "Indices": "int64",
     "Any": "object",
+    "Column": "tuple[str, float64, Sequence[str], bool]",
 }
 
 
 def stated(annotation):
     text = re.sub(r"\w+", lambda word: ALIASES.get(word[0], word[0]), ast.unparse(annotation))
-    return text.replace("dict[str, object]", "dict")
+    return text.replace("dict[str, object]", "dict").replace("Callable[..., object]", "Callable")
 
 
 def compiled(function):
     """Its arguments and its result, with each array cut down to the type of its numbers."""
     text = re.sub(r"[\w.]*ndarray\[dtype=(\w+)[^]]*]", r"\1", function.__doc__)
     text = re.sub(r"arg\d*: |geospanner\._core\.|collections\.abc\.", "", text)
-    return re.fullmatch(r"\w+\((.*), /\) -> (.*)", text).groups()
+    return re.fullmatch(r"\w+\((.*?)(?:, /)?\) -> (.*)", text).groups()
 
 
 def test_the_stubs_name_all_that_the_module_has():

@@ -25,7 +25,8 @@ bool looks_like_geojson(Input& input) {
   return start.find("\"coordinates\"") != start.npos || start.find("\"Feature") != start.npos;
 }
 
-void require_kind(const Shapes& shapes, ShapeKind wanted, const std::string& name, bool is_gis) {
+void require_kind(const Shapes& shapes, ShapeKind wanted) {
+  const std::string& name = shapes.name;
   if (shapes.count(wanted) > 0) return;
   for (const ShapeKind kind : all_kinds) {
     if (shapes.count(kind) == 0) continue;
@@ -38,12 +39,16 @@ void require_kind(const Shapes& shapes, ShapeKind wanted, const std::string& nam
   }
   throw Error(fmt::format(
       "{}: {}; give a GIS file of {}, or a table with well-known text such as {}", name,
-      is_gis || shapes.blanks > 0 ? "the layer is empty" : "it is empty, or holds no geometry",
+      shapes.blanks > 0 || !shapes.crs.empty() ? "the layer is empty"
+                                               : "it is empty, or holds no geometry",
       plural_of(wanted),
       wanted == ShapeKind::lines ? "LINESTRING (0 0, 4 3)" : "POLYGON ((0 0, 4 0, 4 3, 0 0))"));
 }
 
+}  // namespace
+
 void keep_only(ShapeKind wanted, Shapes& shapes) {
+  require_kind(shapes, wanted);
   for (const ShapeKind kind : all_kinds) {
     if (kind == wanted || shapes.count(kind) == 0) continue;
     shapes.notes.push_back(fmt::format("{}, which are not used: {}", plural_of(kind),
@@ -59,8 +64,6 @@ void keep_only(ShapeKind wanted, Shapes& shapes) {
     shapes.numbered.clear();
   }
 }
-
-}  // namespace
 
 std::string without_layer(const std::string& argument) {
   std::error_code ignored;
@@ -131,9 +134,8 @@ Shapes ShapeFile::read(ShapeKind wanted) {
   }
   Shapes shapes =
       gis_ != nullptr ? read_layer(wanted) : read_shape_table(take_input(), options_.encoding);
-  require_kind(shapes, wanted, name_, gis_ != nullptr);
-  keep_only(wanted, shapes);
   shapes.name = name_;
+  keep_only(wanted, shapes);
   return shapes;
 }
 

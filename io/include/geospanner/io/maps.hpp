@@ -63,6 +63,10 @@ struct ShapeReadOptions {
 /// none of that kind is refused.
 Shapes read_shapes(const std::string& path, ShapeKind wanted, const ShapeReadOptions& options = {});
 
+/// What read_shapes does last, for shapes from elsewhere: drops the other kinds, with a note, and
+/// refuses a layer with none of the wanted one.
+void keep_only(ShapeKind wanted, Shapes& shapes);
+
 /// How one coordinate system turns into another.
 struct Conversion {
   /// Moves positions, and leaves those not finite that have no place. Empty if the two systems are
