@@ -6,15 +6,21 @@ if(NOT TARGET geospanner::geometry)
 endif()
 enable_testing()
 
+# add_sample(NAME [library]... [ARGUMENTS argument...])
 function(add_sample name)
+  cmake_parse_arguments(PARSE_ARGV 1 sample "" "" ARGUMENTS)
   add_executable(${name} ${name}.cpp)
-  target_link_libraries(${name} PRIVATE geospanner::geometry ${ARGN})
+  target_link_libraries(${name} PRIVATE geospanner::geometry ${sample_UNPARSED_ARGUMENTS})
   if(PROJECT_IS_TOP_LEVEL)
-    add_test(NAME ${name} COMMAND ${name})
+    add_test(NAME ${name} COMMAND ${name} ${sample_ARGUMENTS})
   endif()
 endfunction()
 
 add_sample(quick_start)
+
+if(TARGET geospanner::io)
+  add_sample(scan_to_picture geospanner::io ARGUMENTS ${CMAKE_CURRENT_SOURCE_DIR}/tree.laz tree.svg)
+endif()
 
 # An adapter needs the headers of the library that it adapts; geospanner itself needs none of them.
 find_package(Boost 1.74)

@@ -11,7 +11,10 @@ namespace {
 
 class Released : public ::testing::Test, protected Workspace {
  protected:
-  Released() { std::filesystem::copy(GEOSPANNER_SOURCE_DIR "/tests/data/released", path("")); }
+  Released() {
+    std::filesystem::copy(GEOSPANNER_SOURCE_DIR "/tests/data/released", path(""),
+                          std::filesystem::copy_options::recursive);
+  }
 
   std::string report(const std::string& command) const {
     const Outcome outcome = run(command + " --report - | tr -d ' \n'");
@@ -21,7 +24,7 @@ class Released : public ::testing::Test, protected Workspace {
 };
 
 TEST_F(Released, EveryFlagIsStillOffered) {
-  std::istringstream lines(read("flags.txt"));
+  std::istringstream lines(read("flags.txt") + read("0.2/flags.txt"));
   std::string described, help;
   int flags = 0;
   for (std::string command, flag; lines >> command >> flag; ++flags) {
@@ -29,7 +32,7 @@ TEST_F(Released, EveryFlagIsStillOffered) {
     described = command;
     EXPECT_TRUE(contains(help, ' ' + flag + ' ')) << command;
   }
-  EXPECT_EQ(flags, 130);
+  EXPECT_EQ(flags, 130 + 149);
 }
 
 TEST_F(Released, FlagsKeepTheirMeaning) {
@@ -91,6 +94,41 @@ TEST_F(Released, NetworksOpenWhole) {
   EXPECT_TRUE(contains(run("query towns-edges.tsv 0 5").out, "0,5,215182.93383"));
 }
 
+TEST_F(Released, EachListedFileOpensWhole) {
+  int cases = 0;
+  for (const std::string folder : {"", "0.2/"}) {
+    std::istringstream rows(read(folder + "reads.tsv"));
+    std::string command, edges;
+    std::getline(rows, command);
+    for (; std::getline(rows, command, '\t') && std::getline(rows, edges); ++cases) {
+#ifndef GEOSPANNER_HAS_GDAL
+      if (command.find(".geojson") != std::string::npos) continue;
+#endif
+      const Outcome outcome =
+          shell(std::string("cd '" GEOSPANNER_SOURCE_DIR "/tests/data/released/")
+                    .append(folder)
+                    .append("'; geospanner ")
+                    .append(command)
+                    .append(" --report -"));
+      EXPECT_TRUE(succeeded(outcome)) << command;
+      EXPECT_TRUE(contains(outcome.out, "\"edges\": " + edges + ",")) << command;
+    }
+  }
+  EXPECT_EQ(cases, 15);
+}
+
+TEST_F(Released, TheFilesOfTheSecondReleaseAreWrittenAgain) {
+  ASSERT_TRUE(succeeded(shell(R"(set -e; mkdir new; cd new
+    build() { geospanner build ../0.2/yard.csv -t 1.3 "$@"; }
+    build --avoid ../0.2/pond.wkt -o yard-avoid.csv -o yard-avoid.wkt
+    build --along ../0.2/lanes.wkt -o yard-along.wkt
+    build --keep ../0.2/built.csv -o yard-keep.csv -o yard-keep.ply
+    build --max-length 9 -o yard-near.csv --components yard-parts.csv
+    geospanner query yard-near.csv --points ../0.2/yard.csv --sources 0 -o yard-field.csv
+    geospanner build ../towns.csv -t 1.2 --id name -o towns-edges.gal -o towns-edges.gwt
+    for file in *; do cmp "$file" "../0.2/$file"; done)")));
+}
+
 TEST_F(Released, TheSameFilesAreWrittenAgain) {
   ASSERT_TRUE(succeeded(shell(
       "set -e; geospanner build towns.csv -t 1.2 --id name -o t.csv -o t.tsv -o t.ply -o t.obj\n"
@@ -105,9 +143,8 @@ TEST_F(Released, TheSameFilesAreWrittenAgain) {
   EXPECT_EQ(read("l.mtx"), read("links-kept.mtx"));
 }
 
-TEST_F(Released, TheReportKeepsItsKeysAndValues) {
-  const std::string today = run("build towns.csv -t 1.2 --verify --report -").out;
-  std::istringstream lines(read("towns-report.json"));
+void expect_in_order(const std::string& released, const std::string& today) {
+  std::istringstream lines(released);
   bool in_seconds = false;
   std::size_t at = 0;
   for (std::string line; std::getline(lines, line);) {
@@ -118,6 +155,12 @@ TEST_F(Released, TheReportKeepsItsKeysAndValues) {
     ASSERT_NE(at, std::string::npos) << line << " is not in its place in\n" << today;
     in_seconds = line == "  \"seconds\": {" || (in_seconds && line != "  }");
   }
+}
+
+TEST_F(Released, TheReportKeepsItsKeysAndValues) {
+  expect_in_order(read("towns-report.json"), run("build towns.csv -t 1.2 --verify --report -").out);
+  expect_in_order(read("0.2/yard-report.json"),
+                  run("build 0.2/yard.csv --avoid 0.2/pond.wkt -t 1.3 --verify --report -").out);
 }
 
 }  // namespace

@@ -19,11 +19,16 @@ cp -r prefix/share/doc/geospanner/samples samples
 quietly cmake -S samples -B samples/build -DCMAKE_PREFIX_PATH="$scratch/prefix"
 quietly cmake --build samples/build --parallel "$(nproc)"
 quietly ctest --test-dir samples/build --output-on-failure --no-tests=error
+quietly grep '<svg' samples/build/tree.svg
+if ((${#gis_output[@]} > 0)); then quietly samples/build/scan_to_picture samples/tree.laz tree.gpkg; fi
+
+echo "Without what geospanner::io needs, the other libraries are still found."
+quietly cmake -S samples -B samples/lean -DCMAKE_PREFIX_PATH="$scratch/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON
 
 echo "FetchContent and add_subdirectory give the libraries alone."
 configure_user fetches "FetchContent_Declare(geospanner SOURCE_DIR \"$checkout\")
 FetchContent_MakeAvailable(geospanner)"
-configure_user adds "add_subdirectory(\"$checkout\" geospanner)"
+configure_user adds "add_subdirectory(\"$checkout\" geospanner)" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON
 
 if ! command -v dpkg-shlibdeps >/dev/null; then
   echo "Skipped: the Debian package, which needs dpkg-dev."

@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source-path=SCRIPTDIR
 source "$(dirname "$0")/common.sh"
 
-# The environment's name, and then what to install.
+# The environment's name, what to install, and any GIS files that it must be able to write.
 install_and_run() {
   python3 -m venv "$1"
   quietly "$1/bin/pip" install "$2"
@@ -15,18 +15,25 @@ points = geospanner.generate_points("uniform", 1000)
 network = geospanner.greedy_spanner(points, 1.5, base="delaunay")
 assert geospanner.verify(points, network, 3).passed
 print(network)'
+  cp "$checkout/samples/tree.laz" .
+  "$1/bin/python" -c '
+import sys, geospanner
+network = geospanner.greedy_spanner(geospanner.read_points("tree.laz"), max_length=0.15)
+for name in sys.argv[1:]: network.save(name)' tree.svg "${@:3}"
+  run_main_job "$1/bin/geospanner"
+  for name in "${@:3}"; do quietly "$1/bin/geospanner" build europe.csv -o "$name"; done
 }
 
 echo "From the folder."
-install_and_run from-folder "$checkout"
+install_and_run from-folder "$checkout" edges.gpkg
 
 echo "From a git URL."
-install_and_run from-git "git+file://$checkout"
+install_and_run from-git "git+file://$checkout" edges.gpkg
 
-echo "From a repaired wheel, which loads no library of the system but those of C and C++."
+echo "From a repaired wheel without GDAL, which loads no library of the system but those of C and C++."
 quietly from-folder/bin/pip install auditwheel patchelf
-quietly from-folder/bin/pip wheel --no-deps -w plain "$checkout"
+quietly from-folder/bin/pip wheel --no-deps -C cmake.define.GEOSPANNER_WITH_GDAL=OFF -w plain "$checkout"
 PATH=$PWD/from-folder/bin:$PATH quietly auditwheel repair -w repaired plain/*.whl
 install_and_run from-wheel repaired/*.whl
-ldd from-wheel/lib/*/site-packages/geospanner/_core*.so >libraries
+for file in from-wheel/lib/*/site-packages/geospanner/{_core*.so,bin/geospanner}; do ldd "$file"; done >libraries
 if grep -Ev 'geospanner\.libs|vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl)\.so' libraries; then exit 1; fi

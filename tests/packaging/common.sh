@@ -19,7 +19,7 @@ run_main_job() {
 }
 
 # Configures, in $1/build, a project that gets geospanner by the CMake code $2, with any further
-# arguments. That must bring the two libraries and nothing else.
+# arguments. That must bring the libraries and nothing else.
 configure_user() {
   mkdir "$1"
   cp "$checkout/samples/quick_start.cpp" "$1"
@@ -34,7 +34,7 @@ target_link_libraries(user PRIVATE geospanner::geometry geospanner::graph)
 
 get_directory_property(parts DIRECTORY "\${geospanner_SOURCE_DIR}" SUBDIRECTORIES)
 list(TRANSFORM parts REPLACE ".*/" "")
-if(NOT parts STREQUAL "lib;geometry" OR NOT "\${CMAKE_BUILD_TYPE}" STREQUAL "\${build_type}")
+if(NOT parts STREQUAL "lib;geometry;io" OR NOT "\${CMAKE_BUILD_TYPE}" STREQUAL "\${build_type}")
   message(FATAL_ERROR "it brought \${parts}, and the build type '\${CMAKE_BUILD_TYPE}'")
 endif()
 END
