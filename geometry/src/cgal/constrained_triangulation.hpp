@@ -35,7 +35,8 @@ struct ConstrainedTriangulation {
   std::vector<bool> constrained;
 };
 
-/// The points are distinct and not all on one line.
+/// The points are distinct and not all on one line. Throws std::invalid_argument if the constraints
+/// cross more than 200,000 times and 4 for each.
 ConstrainedTriangulation triangulate(std::span<const Vector<2>> points,
                                      std::span<const Link> constraints, ProgressMeter& meter);
 
