@@ -14,7 +14,8 @@ target_include_directories(geospanner_geometry SYSTEM PRIVATE
 geospanner_compile_together(geospanner_geometry engine
                             FILES src/greedy/*.cpp src/mst/*.cpp src/stretch/*.cpp)
 geospanner_compile_together(geospanner_geometry bases_and_maps LEVEL -O2
-                            FILES src/*.cpp src/bases/*.cpp src/map/*.cpp src/space/*.cpp)
+                            FILES src/*.cpp src/bases/*.cpp src/map/*.cpp src/reproject/*.cpp
+                                  src/space/*.cpp)
 # CGAL's interval arithmetic needs -frounding-math, which would slow other code down. With GMP at
 # hand it has no use for Boost's numbers, which take long to read.
 geospanner_compile_together(geospanner_geometry cgal FILES src/cgal/*.cpp LEVEL -O2

@@ -39,8 +39,25 @@ struct LineNetwork {
 ///
 /// `points` may be empty, and gives the metric: Euclidean in the plane, or the sphere. Throws
 /// std::invalid_argument for other points, a position beyond their limits, a `snap` that is
-/// negative or not finite, and if no line is left.
+/// negative or not finite, one that joins ends to lines more than 500,000 times and 8 for each end,
+/// and if no line is left.
 LineNetwork join_lines(const PointSet& points, std::span<const Line> lines, double snap = 0,
+                       const Execution& execution = {});
+
+/// Where join_lines leaves lines apart that may have been meant to join.
+struct LineDoubts {
+  /// The loose ends that miss another line by less than a hundredth of the lines' median length.
+  std::size_t near_misses = 0;
+  /// The widest of those gaps, and the end that has it.
+  double widest_gap = 0;
+  Position widest_gap_at = {};
+  /// The pairs of segments that cross, and one such place. In a dense tangle, not all are counted.
+  std::size_t crossings = 0;
+  Position first_crossing = {};
+};
+
+/// With the arguments of join_lines. Only the metric of the points counts.
+LineDoubts find_doubts(const PointSet& points, std::span<const Line> lines, double snap = 0,
                        const Execution& execution = {});
 
 /// The largest ratio of the way by links and lines to the straight line, over all pairs of points

@@ -45,8 +45,12 @@ class RoutedPoints {
   std::size_t components() const;
   /// Those with a point outside included.
   std::uint64_t pairs_without_route() const;
+  /// The points, in order, that are not outside and yet have no route to the largest group.
+  std::vector<Vertex> stranded() const;
   /// The farthest that a point lies from Map::along; 0 among polygons.
   double longest_link() const;
+  /// The first point that lies so far.
+  Vertex farthest_point() const;
 
   /// The length of the edge (u, v), exactly as every algorithm here computes it: summed along the
   /// route from the lower vertex. Points at distance 0 are copies, and all have the distances of

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <numeric>
 #include <stdexcept>
+#include <string>
 #include <tuple>
 #include <utility>
 
@@ -77,9 +79,15 @@ class LineJoiner {
       is_cut_[nodes_[bend]] = true;
     }
     std::vector<std::vector<Foot>> feet(ends.size());
+    const std::size_t most_feet = 500'000 + 8 * ends.size();
+    std::atomic<std::size_t> found = 0;
     parallel_each(ends.size(), 256, [&](std::size_t i) {
       pulse(i, ends.size());
       feet[i] = segments_.lines_near(ends[i], snap);
+      if ((found += feet[i].size()) <= most_feet) return;
+      throw std::invalid_argument(
+          "the snapping distance joins ends to lines more than " + std::to_string(most_feet) +
+          " times, which is the limit for so many ends; give one that is shorter than the lines");
     });
     for (std::size_t i = 0; i < ends.size(); ++i) {
       for (const Foot& foot : feet[i]) touches_.push_back({foot, ends[i]});

@@ -23,7 +23,8 @@ void for_each_ring(const Map& map, const Visit& visit) {
   }
 }
 
-/// The nodes strictly between a and b, in order.
+}  // namespace
+
 std::vector<Vertex> nodes_between(const Flat& a, const Flat& b, double rounding,
                                   std::span<const Flat> flats, const BoxTree& tree) {
   const Flat step{b[0] - a[0], b[1] - a[1]};
@@ -58,8 +59,6 @@ std::vector<Vertex> nodes_between(const Flat& a, const Flat& b, double rounding,
   if (step[axis] < 0) std::ranges::reverse(nodes);
   return nodes;
 }
-
-}  // namespace
 
 std::vector<Position> all_positions(const Surface& surface, const PointSet& points,
                                     const Map& map) {

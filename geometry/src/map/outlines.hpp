@@ -17,6 +17,11 @@ namespace geospanner::detail::routing {
 /// beyond the limits.
 std::vector<Position> all_positions(const Surface& surface, const PointSet& points, const Map& map);
 
+/// The flats strictly between a and b, and at most `rounding` from that segment, in order. `tree`
+/// has their boxes.
+std::vector<Vertex> nodes_between(const Flat& a, const Flat& b, double rounding,
+                                  std::span<const Flat> flats, const BoxTree& tree);
+
 /// Equal positions share a *node*. A side is cut at every node that lies on it, so that sides which
 /// overlap are equal, and a point on a boundary stays on it when the crossing of two is rounded.
 class Outlines {

@@ -36,7 +36,27 @@ std::span<const Vertex> RoutedPoints::outside() const {
   return terrain_->outside;
 }
 double RoutedPoints::longest_link() const {
-  return terrain_->longest_link;
+  return terrain_->longest_link.length;
+}
+
+Vertex RoutedPoints::farthest_point() const {
+  return terrain_->longest_link.u;
+}
+
+std::vector<Vertex> RoutedPoints::stranded() const {
+  const auto& ground = terrain_->metric().ground();
+  const auto is_inside = [&](Vertex point) {
+    return !std::ranges::binary_search(outside(), point);
+  };
+  std::vector<Vertex> sizes(size());
+  for (Vertex point = 0; point < size(); ++point)
+    sizes[ground.component(point)] += is_inside(point) ? 1 : 0;
+  const auto largest = static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin());
+  std::vector<Vertex> apart;
+  for (Vertex point = 0; point < size(); ++point) {
+    if (ground.component(point) != largest && is_inside(point)) apart.push_back(point);
+  }
+  return apart;
 }
 
 std::size_t RoutedPoints::components() const {

@@ -113,6 +113,35 @@ Foot Segments::nearest(const Position& position) const {
   return best;
 }
 
+std::vector<Vertex> Segments::crossed_by(Vertex first) const {
+  const auto side = [&](Vertex segment, Vertex bend) {
+    const Place &a = places_[segment], &b = places_[segment + 1], &p = places_[bend];
+    if (!surface_.is_globe()) return turn({a[0], a[1]}, {b[0], b[1]}, {p[0], p[1]});
+    const Place normal = cross(a, minus(b, a));
+    const double height = dot(minus(p, a), normal) / magnitude(normal);
+    return std::abs(height) <= globe_rounding ? 0 : height > 0 ? 1 : -1;
+  };
+  const auto parts = [&](Vertex segment, Vertex other) {
+    return side(segment, other) * side(segment, other + 1) < 0;
+  };
+  const Box<Place>& own = boxes_[std::ranges::lower_bound(firsts_, first) - firsts_.begin()];
+  int tries = 1000;
+  const auto meets = [&](const Box<Place>& box) {
+    for (std::size_t k = 0; k < 3; ++k) {
+      if (box.low[k] > own.high[k] || box.high[k] < own.low[k]) return false;
+    }
+    return tries > 0;
+  };
+  std::vector<Vertex> crossed;
+  tree_.visit_meeting(meets, [&](std::size_t segment) {
+    const Vertex other = firsts_[segment];
+    if (!meets(boxes_[segment])) return;
+    --tries;
+    if (other > first && parts(first, other) && parts(other, first)) crossed.push_back(other);
+  });
+  return crossed;
+}
+
 std::vector<Foot> Segments::lines_near(Vertex bend, double radius) const {
   std::vector<Foot> feet;
   std::vector<std::size_t> joined;

@@ -40,7 +40,12 @@ class Segments {
   /// its very place.
   std::vector<Foot> lines_near(Vertex bend, double radius) const;
 
-  /// The same on the segment from the bend `first` to the next. `place` is that of `position`.
+  /// The later segments that the one from the bend `first` crosses, by their first bends. Only a
+  /// thousand that come near are tried.
+  std::vector<Vertex> crossed_by(Vertex first) const;
+
+  /// The same as `nearest` on the segment from the bend `first` to the next. `place` is that of
+  /// `position`.
   Foot foot_on(Vertex first, const Position& position, const Place& place) const;
 
  private:

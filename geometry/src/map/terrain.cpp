@@ -38,7 +38,7 @@ class AlongLines : public Terrain {
         metric_(linked_ground(network)),
         vertices_(std::move(network.vertices)),
         courses_(std::move(network.courses)) {
-    for (const Edge& link : network.links) longest_link = std::max(longest_link, link.length);
+    if (!network.links.empty()) longest_link = std::ranges::max(network.links, {}, &Edge::length);
   }
 
   const routing::RouteMetric& metric() const override { return metric_; }

@@ -25,7 +25,8 @@ class Terrain {
 
   PointSet points;
   std::vector<Vertex> outside;
-  double longest_link = 0;
+  /// From its point u.
+  Edge longest_link = {};
 };
 
 // These run on the threads of the enclosing with_threads.
