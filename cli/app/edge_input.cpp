@@ -16,14 +16,16 @@ namespace {
 NetworkFile read_on_points(Run& run, const EdgeInput& edges, const PointInput& points,
                            const MapInput& map, const char* label, Vertex first_number) {
   const Stopwatch stopwatch;
-  NetworkFile network{map.read(run, points)};
+  PointFile file = points.read(run);
+  file.first_number = first_number;
+  NetworkFile network{map.read(run, std::move(file), points.options.text.encoding)};
   if (!edges.path.empty()) {
     network =
         read_edges(edges.path, std::move(network),
                    {edges.one_based, points.options.text, run.execution(), map.snap.value_or(0)});
   }
   run.report.seconds.read = stopwatch.seconds();
-  describe_scene(network, points, first_number, run);
+  describe_scene(network, points, run);
   if (network.lines) return network;
   map.refuse_idle_snap();
   if (edges.path.empty()) return network;
@@ -55,10 +57,8 @@ NetworkFile read_kept_alone(Run& run, const std::string& path, const PointInput&
   PointFile none = no_points_for(lines, given);
   NetworkFile network{
       scene_of_lines(std::move(none), lines, map.snap.value_or(0), run.execution())};
-  network.edges = network.lines.value().graph.edges;
-  std::ranges::sort(network.edges);
   run.report.seconds.read = stopwatch.seconds();
-  describe_scene(network, points, 0, run);
+  describe_scene(network, points, run);
   return network;
 }
 
@@ -79,8 +79,10 @@ NetworkFile EdgeInput::read(Run& run, const PointInput& points, const MapInput& 
 
 NetworkFile EdgeInput::read_kept(Run& run, const PointInput& points, const MapInput& map) const {
   if (path.empty()) map.refuse_idle_snap();
-  return points.path.empty() ? read_kept_alone(run, path, points, map)
-                             : read_on_points(run, *this, points, map, "keep", 0);
+  NetworkFile network = points.path.empty() ? read_kept_alone(run, path, points, map)
+                                            : read_on_points(run, *this, points, map, "keep", 0);
+  if (network.lines) std::ranges::sort(network.edges = network.built());
+  return network;
 }
 
 }  // namespace geospanner::cli

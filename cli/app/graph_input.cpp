@@ -59,7 +59,7 @@ GraphFile GraphInput::read(Run& run, GraphSource source) const {
   const Stopwatch stopwatch;
   GraphFile file = std::move(source).read();
   run.report.seconds.read = stopwatch.seconds();
-  if (file.scene) describe_scene(*file.scene, {}, 0, run);
+  if (file.scene) describe_scene(*file.scene, {}, run);
   describe(file, file.graph.edges.size(), run);
   if (file.scene && options.unweighted) run.report.unit.reset();
   return file;

@@ -54,9 +54,9 @@ void MapInput::refuse_idle_snap() const {
   }
 }
 
-Scene MapInput::read(Run& run, const PointInput& points) const {
-  return read_map(points.read(run), {avoid, within, along, snap.value_or(0),
-                                     points.options.text.encoding, run.execution()});
+Scene MapInput::read(Run& run, PointFile points, const std::string& encoding) const {
+  return read_map(std::move(points),
+                  {avoid, within, along, snap.value_or(0), encoding, run.execution()});
 }
 
 }  // namespace geospanner::cli

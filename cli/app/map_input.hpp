@@ -36,7 +36,7 @@ struct MapInput {
   void refuse_idle_snap() const;
 
   /// Reads the points, and the layers if there are any.
-  Scene read(Run& run, const PointInput& points) const;
+  Scene read(Run& run, PointFile points, const std::string& encoding) const;
 };
 
 Flag snap_flag(std::optional<double>& into);

@@ -5,7 +5,7 @@
 namespace geospanner::cli {
 namespace {
 
-const std::vector<std::string>& refusing_json(const std::vector<std::string>& paths) {
+std::vector<std::string> refusing_json(std::vector<std::string> paths) {
   for (const std::string& path : paths) {
     if (extension_of(path) != "json") continue;
     throw Error(path + ": end the name in geojson for a map, or use --report for the JSON report");

@@ -6,30 +6,19 @@
 
 #include "app/wording.hpp"
 #include "geospanner/mst.hpp"
+#include "maps/doubts.hpp"
 #include "outputs/targets.hpp"
 #include "text/text.hpp"
 
 namespace geospanner::cli {
 namespace {
 
-constexpr std::size_t most_listed_outside = 5;
-
-void describe_longest_link(double length, Run& run) {
-  run.report.extra.emplace_back("longest_link", length);
-  run.summary.add("links",
-                  "the longest link from a point to the lines is " + with_unit(length, run.report));
-}
-
-std::string outside_text(std::span<const Vertex> outside, const PointFile& file,
-                         const Report& report) {
-  std::string text = count_of(outside.size(), "point") + ", with no edge: ";
-  for (std::size_t i = 0; i < outside.size(); ++i) {
-    if (i == most_listed_outside) return text + ", ...";
-    const Vertex v = outside[i];
-    text += (i == 0 ? "" : ", ") + report.label(v);
-    if (!file.ids.empty() && !file.ids[v].empty()) text += " (" + file.ids[v] + ")";
-  }
-  return text;
+/// `link` leads from its point u.
+void describe_longest_link(const Edge& link, const PointFile& file, Run& run) {
+  run.report.extra.emplace_back("longest_link", link.length);
+  run.summary.add("links", "the longest link from a point to the lines is " +
+                               with_unit(link.length, run.report) +
+                               (link.length > 0 ? ", from " + point_text(file, link.u) : ""));
 }
 
 void describe_routes(const RoutedPoints& routed, const PointFile& file, bool along, Run& run) {
@@ -37,10 +26,7 @@ void describe_routes(const RoutedPoints& routed, const PointFile& file, bool alo
   report.extra.insert(report.extra.end(),
                       {{"points_outside", std::uint64_t{routed.outside().size()}},
                        {"pairs_without_route", routed.pairs_without_route()}});
-  if (along) describe_longest_link(routed.longest_link(), run);
-  if (!routed.outside().empty()) {
-    run.summary.add("outside", outside_text(routed.outside(), file, report));
-  }
+  if (along) describe_longest_link({routed.farthest_point(), 0, routed.longest_link()}, file, run);
   run.summary.add("routes", routed.pairs_without_route() == 0
                                 ? "every pair of points has one"
                                 : fmt::format("none for {}; the points fall into {}",
@@ -48,24 +34,25 @@ void describe_routes(const RoutedPoints& routed, const PointFile& file, bool alo
                                               count_of(routed.components(), "component")));
 }
 
-void describe_lines(const Scene& scene, Vertex first_number, Run& run) {
+void describe_lines(const Scene& scene, Run& run) {
   const LineNetwork& network = scene.lines.value();
   const auto gaps = static_cast<std::size_t>(std::ranges::count(network.sources, LineNetwork::gap));
   run.summary.add(
       "joined as",
       fmt::format("{} between {} ends and junctions, numbered from {}{}",
                   count_of(network.graph.edges.size(), "piece"), with_commas(scene.junctions),
-                  scene.file.file_points - scene.junctions + first_number,
+                  scene.file.file_points - scene.junctions + scene.file.first_number,
                   gaps == 0 ? "" : "; --snap closes " + count_of(gaps, "gap")));
   run.report.extra.emplace_back("junctions", std::uint64_t{scene.junctions});
-  if (!network.links.empty()) describe_longest_link(std::ranges::max(network.links).length, run);
+  if (!network.links.empty())
+    describe_longest_link(std::ranges::max(network.links, {}, &Edge::length), scene.file, run);
 }
 
 }  // namespace
 
-void describe_scene(const Scene& scene, const PointInput& points, Vertex first_number, Run& run) {
+void describe_scene(const Scene& scene, const PointInput& points, Run& run) {
   const PointFile& file = scene.file;
-  run.report.label = [numbers = file.numbers, first_number](Vertex v) {
+  run.report.label = [numbers = file.numbers, first_number = file.first_number](Vertex v) {
     return std::to_string((numbers.empty() ? v : numbers[v]) + first_number);
   };
   if (points.path.empty()) {
@@ -78,7 +65,7 @@ void describe_scene(const Scene& scene, const PointInput& points, Vertex first_n
   for (const auto& [use, name, shapes, positions, notes] : scene.layers) {
     if (use == "lines") {
       run.summary.add(use, with_commas(shapes) + " in " + name);
-      describe_lines(scene, first_number, run);
+      describe_lines(scene, run);
     } else {
       run.summary.add(
           use, fmt::format("{} of {} in {}", count_of(shapes, use == "along" ? "line" : "polygon"),
@@ -87,6 +74,7 @@ void describe_scene(const Scene& scene, const PointInput& points, Vertex first_n
     run.summary.add_notes(notes);
   }
   if (scene.routed) describe_routes(*scene.routed, file, !scene.map.along.empty(), run);
+  run.summary.add_notes(scene.notes);
 }
 
 void describe_use(const Scene& scene, std::span<const Edge> edges, Run& run) {

@@ -10,9 +10,9 @@
 
 namespace geospanner::cli {
 
-/// The report's vertices are from then on labelled as in the file, counting from `first_number`.
+/// The report's vertices are from then on labelled as in the file, from its `first_number`.
 /// `points` has no path where lines stand alone.
-void describe_scene(const Scene& scene, const PointInput& points, Vertex first_number, Run& run);
+void describe_scene(const Scene& scene, const PointInput& points, Run& run);
 
 /// Under --along: how much of the lines the edges use.
 void describe_use(const Scene& scene, std::span<const Edge> edges, Run& run);

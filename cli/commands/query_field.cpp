@@ -75,7 +75,8 @@ std::vector<Vertex> FieldQuery::find_sources(const QueriedNetwork& network) cons
   if (network.names.find(sources_)) return {network.find(sources_)};
   if (!file_of(sources_).empty()) {
     LineReader lines(Input::open(sources_), points_.options.text.encoding);
-    return read_vertex_list(lines, network.names, network.finder());
+    return read_vertex_list(lines, network.names, network.finder(),
+                            network.scene ? &network.scene->file.points : nullptr);
   }
   try {
     std::vector<Vertex> sources;

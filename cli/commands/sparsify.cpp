@@ -59,8 +59,9 @@ class Sparsify : public Command {
     for (GraphWriter& writer : writers) {
       const std::string note = writer.begin(file.names, edges.size());
       writer.write(edges);
-      writer.end();
-      if (!note.empty()) run.summary.add("note", as_flags(note));
+      for (const std::string& text : {note, writer.end()}) {
+        if (!text.empty()) run.summary.add("note", as_flags(text));
+      }
     }
     if (file.scene) write_lines(*file.scene, edges, maps, run);
     run.report.seconds.write = stopwatch.lap();

@@ -14,8 +14,9 @@
 namespace geospanner::cli {
 namespace {
 
-GraphFile read_rows(const GraphInput& input, const Ranks& ranks) {
+GraphFile read_rows(const GraphInput& input, Ranks& ranks) {
   if (ranks.count() > 1) require_rereadable(input.path, "the graph");
+  require_same_files({input.path}, ranks);
   LineReader lines(Input::open(input.path), input.options.text.encoding);
   if (graph_format(lines.input(), input.options) != "edges") {
     throw Error(lines.name() +

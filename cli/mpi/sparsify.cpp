@@ -97,7 +97,9 @@ class DistributedSparsify : public Command {
       }
       for (GraphWriter& writer : writers) writer.write(piece);
     });
-    for (GraphWriter& writer : writers) writer.end();
+    for (GraphWriter& writer : writers) {
+      if (const std::string note = writer.end(); !note.empty()) run.summary.add("note", note);
+    }
   }
 
   void describe(std::uint64_t edges_read, Run& run) const {

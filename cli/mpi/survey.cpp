@@ -10,6 +10,7 @@
 #include "geospanner/io/error.hpp"
 #include "mpi/rank_run.hpp"
 #include "points/checked_points.hpp"
+#include "points/ground_lengths.hpp"
 #include "points/tiles/same_space.hpp"
 #include "points/tiles/tile_list.hpp"
 #include "text/text.hpp"
@@ -81,6 +82,7 @@ std::vector<std::string> gather_notes(const std::vector<Tile>& tiles, Ranks& ran
 
 SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
   const TileList list = list_tiles(input.paths(), input.options.format);
+  require_same_files(list.files, ranks);
   PointReadOptions options = settled(input.options);
   options.execution = run.execution();
   options.one_of_several = true;
@@ -105,6 +107,7 @@ SurveyPart read_survey(const PointInput& input, Ranks& ranks, Run& run) {
   const std::vector<std::uint64_t> counts = ranks.all_gather(read);
   std::uint64_t number =
       std::reduce(counts.begin(), counts.begin() + static_cast<std::ptrdiff_t>(ranks.index()));
+  if (ranks.is_root() && !tiles.empty()) note_scale(tiles[0].file, {});
   for (auto& [index, file] : tiles) {
     if (file.points.size() > 0)
       require_same_space(model, list.files[first], file, list.files[index]);

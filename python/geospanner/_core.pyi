@@ -100,13 +100,15 @@ def has_gis_module() -> bool: ...
 def read_shapes(
     path: bytes, wants_lines: bool, keywords: dict[str, Any], how: How, /
 ) -> _Shapes: ...
-def place_shapes(
+def place_map(
     scene: Scene,
-    wants_lines: bool,
-    layer: dict[str, Any],
+    avoid: Sequence[dict[str, Any]],
+    within: Sequence[dict[str, Any]],
+    along: Sequence[dict[str, Any]],
     converter: Callable[..., object] | None,
     /,
-) -> _Shapes: ...
+) -> tuple[list[list[Floats]], list[list[Floats]], list[Floats], list[str]]: ...
+def notes_of(scene: Scene, /) -> list[str]: ...
 def linestrings(
     scene: Scene, edges: Edges, routes: _Lines, /
 ) -> tuple[Floats, Indices, Indices]: ...

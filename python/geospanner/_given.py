@@ -71,7 +71,7 @@ def given_of(
                 *(f"junction {v}" for v in range(len(cloud), len(lines.space.cloud))),
             ]
         vertices = Vertices(len(lines.space.cloud), labels, lines.space.cloud)
-        return Given(lines.space, vertices, lines.pieces, dict(enumerate(lines.courses)))
+        return Given(lines.space, vertices, lines.built, dict(enumerate(lines.courses)))
     ends, lengths = edges_on(vertices, "keep", () if keep is None else keep)
     if isinstance(keep, Network) and keep._courses:
         return Given(space, vertices, (ends, keep.lengths), keep._courses)

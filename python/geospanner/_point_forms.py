@@ -15,6 +15,7 @@ from geospanner._arguments import (
     optional_module,
 )
 from geospanner._points import PointCloud, cloud_from
+from geospanner._proj import converter
 from geospanner._running import QUIETLY
 from geospanner._street_graphs import node_positions, ordered_nodes
 from geospanner._types import Cloud, Column, Floats, How, Metric, Points
@@ -39,6 +40,7 @@ def cloud_of(points: Points, metric: Metric | None) -> PointCloud:
 
 
 def read_cloud(source: Any, keywords: dict[str, Any], how: How, is_reader: bool) -> PointCloud:
+    keywords = keywords | {"converter": converter()}
     with wording_errors(is_reader):
         paths = source if isinstance(source, list | tuple) else [source]
         if len(paths) > 0 and all(map(is_path, paths)):
@@ -47,7 +49,7 @@ def read_cloud(source: Any, keywords: dict[str, Any], how: How, is_reader: bool)
         found, index, crs, heights = _find_in_memory(source, keywords, how, is_reader)
     cloud = cloud_from(found, is_reader)
     cloud = replace(cloud, index=cloud.index if index is None else index)
-    if crs is not None and "crs" not in keywords:
+    if crs is not None and "crs" not in keywords and not found[1]["converted_from"]:
         cloud = replace(cloud, crs=crs)
     scale = found[1]["height_scale"]
     if heights is None or scale == 1 or is_reader:

@@ -1,7 +1,6 @@
 """Polygons and lines, from the forms that they come in to their place among the points."""
 
-import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +10,7 @@ from geospanner import _core
 from geospanner._arguments import crs_text, input_path, is_instance, is_path, optional_module
 from geospanner._point_forms import is_geopandas
 from geospanner._points import PointCloud
+from geospanner._proj import converter
 from geospanner._running import QUIETLY
 from geospanner._street_graphs import edge_courses, is_street_graph
 from geospanner._types import Floats, How, Path, Shapes
@@ -78,39 +78,39 @@ def layer_of(name: str, shapes: Shapes, wants_lines: bool) -> Layer:
     )
 
 
-def placed(name: str, shapes: Shapes, wants_lines: bool, cloud: PointCloud) -> Layer:
-    """In the coordinates of the points, with only the wanted kind."""
-    layer = layer_of(name, shapes, wants_lines)
-    points, blanks = layer._others
-    given = {"lines": layer.lines, "polygons": layer.polygons, "points": points, "blanks": blanks}
-    # GeoPandas has loaded a PROJ already, and it should not meet a second.
-    has_own_proj = "pyproj" in sys.modules or not _core.has_gis_module()
+@dataclass(frozen=True)
+class Placed:
+    """The layers of a map, in the coordinates of the points."""
+
+    avoid: Sequence[Sequence[Floats]]
+    within: Sequence[Sequence[Floats]]
+    lines: Sequence[Floats]
+    notes: tuple[str, ...]
+
+
+def placed(cloud: PointCloud, avoid: Shapes, within: Shapes, lines: Shapes, name: str) -> Placed:
+    """`name` is that of the argument which gave the lines."""
+    notes: list[str] = []
+
+    def listed(name: str, shapes: Shapes, wants_lines: bool) -> list[dict[str, Any]]:
+        if shapes is None:
+            return []
+        layer = layer_of(name, shapes, wants_lines)
+        notes.extend(layer.notes)
+        facts = dict(zip(("points", "blanks"), layer._others, strict=True))
+        shapes = {"lines": layer.lines, "polygons": layer.polygons}
+        return [facts | shapes | {"crs": crs_text(layer.crs), "name": name}]
+
+    layers = (
+        listed("avoid", avoid, False),
+        listed("within", within, False),
+        listed(name, lines, True),
+    )
+    if not any(layers):
+        return Placed((), (), (), ())
     with wording_errors():
-        lines, polygons, _, notes = _core.place_shapes(
-            cloud._scene(),
-            wants_lines,
-            {**given, "crs": crs_text(layer.crs), "name": name},
-            _conversion if has_own_proj else None,
-        )
-    return Layer(lines, polygons, cloud.crs, layer.notes + warn(notes))
-
-
-def _conversion(source: str, target: str) -> tuple[Callable[[Floats], Floats], bool] | None:
-    pyproj = optional_module("pyproj", "converting between coordinate systems")
-    systems = [pyproj.CRS(text).to_2d() for text in (source, target)]
-    if systems[0].equals(systems[1], ignore_axis_order=True):
-        return None
-    transformer = pyproj.Transformer.from_crs(*systems, always_xy=True)
-    try:
-        pyproj.Transformer.from_crs(*systems, allow_ballpark=False)
-        is_ballpark = False
-    except pyproj.exceptions.ProjError:
-        is_ballpark = True
-
-    def move(positions: Floats) -> Floats:
-        return np.column_stack(transformer.transform(*positions.T.tolist()))
-
-    return move, is_ballpark
+        obstacles, area, placed_lines, more = _core.place_map(cloud._scene(), *layers, converter())
+    return Placed(obstacles, area, placed_lines, (*notes, *warn(more)))
 
 
 def _shapely_layer(name: str, geometries: Any, crs: Any, wants_lines: bool) -> Layer:

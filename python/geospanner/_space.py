@@ -8,10 +8,11 @@ from geospanner import _core
 from geospanner._arguments import crs_text, keywords_of, real
 from geospanner._point_forms import cloud_of
 from geospanner._points import PointCloud, cloud_from
+from geospanner._proj import converter
 from geospanner._running import QUIETLY
 from geospanner._shapes import Layer, placed
 from geospanner._types import Edges, Floats, How, Lines, Metric, Points, Shapes
-from geospanner.messages import wording_errors
+from geospanner.messages import warn, wording_errors
 
 
 @dataclass(eq=False)
@@ -26,6 +27,7 @@ class Space:
     #: So many of the last points are the ends and junctions of lines.
     junctions: int = 0
     _routed: _core.Scene | None = field(default=None, init=False)
+    _is_examined: bool = field(default=False, init=False)
 
     @property
     def has_map(self) -> bool:
@@ -39,6 +41,10 @@ class Space:
             layers = self.avoid, self.within, self.along
             with wording_errors():
                 self._routed = _core.on_map(self.cloud._scene(), *layers, self.snap, how)
+            found = _core.notes_of(self._routed)
+            if not self._is_examined:
+                self.notes += warn(found)
+            self._is_examined = True
         return self._routed
 
     def __getstate__(self) -> dict[str, Any]:
@@ -54,19 +60,18 @@ def space_of(
     snap: float = 0,
 ) -> Space:
     cloud = cloud_of(points, metric)
-    area, obstacles, lines = (
-        Layer() if shapes is None else placed(name, shapes, name == "along", cloud)
-        for name, shapes in (("within", within), ("avoid", avoid), ("along", along))
-    )
-    notes = area.notes + obstacles.notes + lines.notes
-    return Space(cloud, obstacles.polygons, area.polygons, lines.lines, real("snap", snap), notes)
+    layers = placed(cloud, avoid, within, along, "along")
+    return Space(cloud, layers.avoid, layers.within, layers.lines, real("snap", snap), layers.notes)
 
 
 def no_points_for(lines: Layer, metric: Metric | None) -> PointCloud:
     """No points, in the coordinate system of lines that stand alone."""
     with wording_errors():
-        found = _core.no_points_for(crs_text(lines.crs), keywords_of(metric=metric))
-    return replace(cloud_from(found), crs=lines.crs)
+        found = _core.no_points_for(
+            crs_text(lines.crs), keywords_of(metric=metric) | {"converter": converter()}
+        )
+    cloud = cloud_from(found)
+    return cloud if found[1]["converted_from"] else replace(cloud, crs=lines.crs)
 
 
 @dataclass(frozen=True)
@@ -77,17 +82,22 @@ class JoinedLines:
     courses: list[Floats]
     #: From each point to the nearest position on the lines.
     links: Edges
+    #: The pieces, and then the links of the points that lie on the lines.
+    built: Edges
 
 
 def joined_from(found: Lines, points: PointCloud | None, notes: tuple[str, ...]) -> JoinedLines:
     """From the library's form, which has lost what Python knows of the `points`."""
-    vertices, pieces, courses, links = found
+    vertices, pieces, courses, links, built, doubts = found
+    notes += warn(doubts)
     cloud = cloud_from(vertices, is_reader=True)
     if points is not None:
         # The junctions have no labels, so all vertices go by their numbers.
         cloud = replace(points, given=cloud.given, index=None)
     junctions = len(cloud) - (0 if points is None else len(points))
-    return JoinedLines(Space(cloud, notes=notes, junctions=junctions), pieces, courses, links)
+    return JoinedLines(
+        Space(cloud, notes=notes, junctions=junctions), pieces, courses, links, built
+    )
 
 
 def join(space: Space, name: str, lines: Shapes, how: How) -> JoinedLines:
@@ -95,7 +105,7 @@ def join(space: Space, name: str, lines: Shapes, how: How) -> JoinedLines:
         raise ValueError(
             f"{name} as lines does not go with avoid, within or along; give pairs of points"
         )
-    layer = placed(name, lines, True, space.cloud)
+    layer = placed(space.cloud, None, None, lines, name)
     with wording_errors():
         found = _core.join_lines(space.scene(), layer.lines, space.snap, how)
     return joined_from(found, space.cloud, layer.notes)

@@ -14,8 +14,8 @@ Edges: TypeAlias = tuple[Indices, Floats]
 
 #: The library's form of points: their rows, and what else it knows of them.
 Cloud: TypeAlias = tuple[Floats, dict[str, Any]]
-#: Of joined lines: their vertices, pieces, courses and links.
-Lines: TypeAlias = tuple[Cloud, Edges, list[Floats], Edges]
+#: Of joined lines: their vertices, pieces, courses and links, the edges that exist, and notes.
+Lines: TypeAlias = tuple[Cloud, Edges, list[Floats], Edges, Edges, list[str]]
 #: Of a table's column: a heading, numbers or else texts, and whether the numbers are integers.
 Column: TypeAlias = tuple[str, Floats, Sequence[str], bool]
 

@@ -142,7 +142,7 @@ def measure_detour(
 ) -> Stretch:
     """The worst detour between two points along the lines, as a path in `join_lines`' network."""
     space = space_of(points, metric, snap=snap)
-    layer = placed("lines", lines, True, space.cloud)
+    layer = placed(space.cloud, None, None, lines, "lines")
     with running(threads, progress) as how, wording_errors():
         found = _core.measure_detour(space.scene(), layer.lines, space.snap, bool(exhaustive), how)
     return Vertices(len(space.cloud), space.cloud.index).with_labels(found)

@@ -65,6 +65,7 @@ nb::object to_python(const io::PointFile& file) {
       nb::make_tuple(aside.numbers, aside.coordinates, to_python(aside.ids), aside.noun);
   facts["source"] = text_of(file.source);
   facts["id_column"] = text_of(file.id_column);
+  facts["converted_from"] = text_of(file.converted_from);
   return nb::make_tuple(array_of(std::move(rows), dimension), facts);
 }
 
@@ -96,6 +97,7 @@ io::PointFile to_point_file(const TableIn& rows, const nb::dict& facts) {
   take("set_aside", aside);
   take("source", file.source);
   take("id_column", file.id_column);
+  take("converted_from", file.converted_from);
   file.unit = to_unit(unit);
   file.height_unit = to_unit(height_unit);
   io::SetAside& own = file.set_aside;
@@ -145,7 +147,8 @@ nb::object to_python(Assessment assessment, const io::PointFile& file) {
 nb::object lines_to_python(const io::Scene& scene) {
   const LineNetwork& lines = scene.lines.value();
   return nb::make_tuple(to_python(scene.file), to_python(lines.graph.edges, scene.file),
-                        to_python(lines.courses), to_python(lines.links, scene.file));
+                        to_python(lines.courses), to_python(lines.links, scene.file),
+                        to_python(scene.built(), scene.file), to_python(scene.notes));
 }
 
 }  // namespace geospanner::python

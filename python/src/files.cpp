@@ -2,6 +2,7 @@
 #include <nanobind/stl/tuple.h>
 
 #include <algorithm>
+#include <memory>
 #include <tuple>
 
 #include "bindings.hpp"
@@ -20,6 +21,31 @@ using AttributeIn = std::pair<std::string, std::vector<std::string>>;
 
 std::string path_of(const nb::bytes& path) {
   return {path.c_str(), path.size()};
+}
+
+/// `find` takes two systems, and gives None if they are the same, a text if there is no way, or
+/// else a function of an array and whether it is a ballpark. It outlives the result, which may be
+/// copied and called without the GIL.
+io::Converter converter_of(nb::handle find) {
+  if (find.is_none()) return {};
+  return [find](const std::string& from, const std::string& to) -> io::Conversion {
+    const nb::gil_scoped_acquire gil;
+    const nb::object found = find(from, to);
+    if (found.is_none()) return {};
+    if (nb::isinstance<nb::str>(found)) throw io::Error(nb::cast<std::string>(found));
+    nb::object callable = found[0];
+    const std::shared_ptr<PyObject> function(callable.release().ptr(), [](PyObject* object) {
+      const nb::gil_scoped_acquire to_free;
+      Py_DECREF(object);
+    });
+    const auto move = [function](std::span<Position> positions) {
+      const nb::gil_scoped_acquire to_call;
+      const std::vector<Line> as_one_line(1, Line(positions.begin(), positions.end()));
+      const nb::object moved = nb::handle(function.get())(to_python(as_one_line)[0]);
+      std::ranges::copy(to_lines({nb::cast<LineIn>(moved)})[0], positions.begin());
+    };
+    return {move, nb::cast<bool>(found[1])};
+  };
 }
 
 /// The keywords of a reader. One that is absent leaves its option as it is.
@@ -41,6 +67,7 @@ class Keywords {
     take("crs", options.crs)
         .take("skip_invalid", options.skip_invalid)
         .take("z_scale", options.z_scale);
+    if (given_.contains("converter")) options.converter = converter_of(given_["converter"]);
     return options;
   }
 
@@ -122,20 +149,16 @@ nb::object shapes_to_python(const io::Shapes& shapes) {
                         to_python(shapes.notes));
 }
 
-/// `find` takes two systems, and gives None, or a function of an array and whether it is a
-/// ballpark.
-io::Converter converter_of(const std::optional<nb::callable>& find) {
-  if (!find) return {};
-  return [&find](const std::string& from, const std::string& to) -> io::Conversion {
-    const nb::object found = (*find)(from, to);
-    if (found.is_none()) return {};
-    const auto move = [function = nb::object(found[0])](std::span<Position> positions) {
-      const std::vector<Line> as_one_line(1, Line(positions.begin(), positions.end()));
-      const nb::object moved = function(to_python(as_one_line)[0]);
-      std::ranges::copy(to_lines({nb::cast<LineIn>(moved)})[0], positions.begin());
-    };
-    return {move, nb::cast<bool>(found[1])};
-  };
+io::Shapes to_shapes(const nb::dict& layer, bool wants_lines) {
+  io::Shapes shapes{to_lines(nb::cast<std::vector<LineIn>>(layer["lines"])),
+                    to_polygons(nb::cast<PolygonsIn>(layer["polygons"]))};
+  Keywords(layer)
+      .take("crs", shapes.crs)
+      .take("name", shapes.name)
+      .take("points", shapes.points)
+      .take("blanks", shapes.blanks);
+  io::keep_only(kind_of(wants_lines), shapes);
+  return shapes;
 }
 
 void bind_layers(nb::module_& module) {
@@ -158,20 +181,25 @@ void bind_layers(nb::module_& module) {
     none.notes = lines.notes;
     return to_python(none);
   });
-  // It keeps the GIL, for the converter.
-  module.def("place_shapes", [](const io::Scene& scene, bool wants_lines, const nb::dict& layer,
-                                const std::optional<nb::callable>& converter) {
-    io::Shapes shapes{to_lines(nb::cast<std::vector<LineIn>>(layer["lines"])),
-                      to_polygons(nb::cast<PolygonsIn>(layer["polygons"]))};
-    Keywords(layer)
-        .take("crs", shapes.crs)
-        .take("name", shapes.name)
-        .take("points", shapes.points)
-        .take("blanks", shapes.blanks);
-    io::keep_only(kind_of(wants_lines), shapes);
-    io::place_shapes(shapes, scene.file, converter_of(converter));
-    return shapes_to_python(shapes);
+  module.def("place_map", [](const io::Scene& scene, const std::vector<nb::dict>& avoid,
+                             const std::vector<nb::dict>& within,
+                             const std::vector<nb::dict>& along,
+                             const std::optional<nb::callable>& converter) {
+    io::MapLayers layers;
+    for (const nb::dict& layer : avoid) layers.avoid.push_back(to_shapes(layer, false));
+    for (const nb::dict& layer : within) layers.within.push_back(to_shapes(layer, false));
+    for (const nb::dict& layer : along) layers.along.push_back(to_shapes(layer, true));
+    const Map map =
+        io::place_map(layers, scene.file, converter ? converter_of(*converter) : io::Converter());
+    std::vector<std::string> notes;
+    for (const auto* of_use : {&layers.within, &layers.avoid, &layers.along}) {
+      for (const io::Shapes& shapes : *of_use)
+        notes.insert(notes.end(), shapes.notes.begin(), shapes.notes.end());
+    }
+    return nb::make_tuple(to_python(map.avoid), to_python(map.within), to_python(map.along),
+                          to_python(notes));
   });
+  module.def("notes_of", [](const io::Scene& scene) { return to_python(scene.notes); });
   module.def("linestrings",
              [](const io::Scene& scene, const EdgesIn& edges, const std::vector<LineIn>& routes) {
                std::vector<double> xyz;

@@ -15,7 +15,7 @@ namespace {
 void parse_shape_table(std::uint8_t flags, const std::string& bytes) {
   const std::string encoding = (flags & 1) != 0 ? "CP1251" : "";
   io::Input input = io::Input::from_bytes("file", bytes);
-  io::is_shape_table(input, encoding);
+  io::what_table_holds(input, encoding);
   io::Shapes shapes = io::read_shape_table(std::move(input), encoding);
   for_each_path(shapes, [](const Line& path) {
     require(!path.empty(), "no line or ring is empty");

@@ -25,6 +25,7 @@ void build(const std::vector<std::string>& words) {
   const io::Scene scene = io::read_map(io::read_points(words[2]), files);
   print(scene.file.notes);
   for (const io::LayerSummary& layer : scene.layers) print(layer.notes);
+  print(scene.notes);
   const auto edges = scene.with_points(
       [&](const auto& points) { return geospanner::greedy_spanner(points, std::stod(words[4])); });
   print(io::write_network(words[3], scene, edges));

@@ -121,7 +121,9 @@ std::string_view format_by_content(Input& input) {
   if (text.starts_with("\n{") && holds("\"type\"")) return "geojson";
   if (text.starts_with("\n<") && holds("<kml")) return "kml";
   if (text.starts_with("\n<") && holds("<gpx")) return "gpx";
-  if (text.starts_with("\n<?xml") || text.starts_with("\n<graphml")) return "xml";
+  if (text.starts_with("\n<?xml") || text.starts_with("\n<graphml") ||
+      (text.starts_with("\n<") && holds("opengis.net/gml")))
+    return "xml";
   const std::string_view graph = graph_format_by_keyword(text);
   return graph.empty() ? point_format_by_keyword(text) : graph;
 }

@@ -1,13 +1,16 @@
 #include "common/unread_formats.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 #include <fstream>
 
+#include "common/binary.hpp"
 #include "common/shell_word.hpp"
 #include "geospanner/io/error.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
+#include "text/utf8.hpp"
 
 namespace geospanner::io {
 namespace {
@@ -20,30 +23,54 @@ struct UnreadFormat {
   std::string_view conversion;
   /// What the user must know to use it.
   std::string_view remark = {};
+  /// The same for its lines or polygons, if it can hold any.
+  std::string_view layer_conversion = {};
 };
 
-constexpr std::string_view to_geopackage = "ogr2ogr points.gpkg FILE";
-constexpr std::string_view through_meshio =
-    R"sh(python3 -c "import sys, meshio, numpy; numpy.save('points.npy', meshio.read(sys.argv[1]).points)" FILE)sh";
 constexpr std::string_view names_the_array = "NAME is the array of points";
 
-constexpr std::string_view cells_become_points =
-    "each cell becomes a point at its height; project a raster in degrees first, with gdalwarp";
-/// A table would lose the coordinate system, and degrees would pass for a plane.
-constexpr std::string_view keeps_geometries =
-    "if it has a column of geometries, read it with geopandas instead, and save it with "
-    "to_file('points.gpkg')";
+constexpr UnreadFormat vtk_format = {
+    "VTK",
+    R"sh(python3 -c "import sys, numpy, pyvista; numpy.save('points.npy', pyvista.read(sys.argv[1]).points)" FILE)sh"};
+constexpr UnreadFormat netcdf_format = {
+    "NetCDF",
+    R"sh(python3 -c "import sys, xarray; xarray.open_dataset(sys.argv[1]).to_dataframe().reset_index().to_csv('points.csv', index=False)" FILE)sh"};
 
-constexpr UnreadFormat raster_format = {"a raster", "gdal2xyz.py -skipnodata FILE points.xyz",
-                                        cells_become_points};
+constexpr std::string_view from_geoparquet =
+    R"sh(python3 -c "import sys, geopandas; geopandas.read_parquet(sys.argv[1]).to_file('layer.gpkg')" FILE)sh";
+constexpr std::string_view from_geoarrow =
+    R"sh(python3 -c "import sys, geopandas; geopandas.read_feather(sys.argv[1]).to_file('layer.gpkg')" FILE)sh";
+// A table would lose the coordinate system, and degrees would pass for a plane.
+constexpr UnreadFormat geoparquet_format = {"GeoParquet", from_geoparquet, {}, from_geoparquet};
+constexpr UnreadFormat geoarrow_format = {
+    "Arrow with geometries", from_geoarrow, {}, from_geoarrow};
+
+/// By way of a layer, which keeps the coordinate system.
+constexpr UnreadFormat raster_format = {
+    "a raster",
+    R"sh(gdal2xyz.py -skipnodata -csv FILE cells.csv && ogr2ogr points.fgb cells.csv -lco SPATIAL_INDEX=NO )sh"
+    R"sh(-oo X_POSSIBLE_NAMES=field_1 -oo Y_POSSIBLE_NAMES=field_2 -oo Z_POSSIBLE_NAMES=field_3 )sh"
+    R"sh(-a_srs "$(gdalsrsinfo -o wkt2 FILE | grep . || echo NONE)")sh",
+    "each cell becomes a point at its height"};
 /// GRASS writes * for an empty cell unless its header names a number, and GDAL reads that as 0.
 constexpr UnreadFormat starred_raster_format = {
     "a raster",
     R"sh(awk '/^null:/ {next} /^cols:/ {print "null: -32768"} {gsub(/[*]/, -32768); print}' )sh"
     "FILE > points.grid && gdal2xyz.py -skipnodata points.grid points.xyz",
-    cells_become_points};
+    "each cell becomes a point at its height"};
 constexpr UnreadFormat osm_format = {"OpenStreetMap data", "ogr2ogr points.gpkg FILE points",
-                                     "this takes the nodes that have tags"};
+                                     "this takes the nodes that have tags",
+                                     "ogr2ogr layer.gpkg FILE lines multipolygons"};
+constexpr UnreadFormat splat_format = {
+    "a PLY file of compressed Gaussian splats",
+    R"sh(python3 -c "import sys, numpy, plyfile; f = plyfile.PlyData.read(sys.argv[1]); p = f['vertex']['packed_position']; )sh"
+    R"sh(c = f['chunk'].data[numpy.arange(len(p)) // 256]; numpy.save('points.npy', numpy.column_stack([c['min_' + a] + (p >> s & m) / m )sh"
+    R"sh(* (c['max_' + a] - c['min_' + a]) for a, s, m in (('x', 21, 2047), ('y', 11, 1023), ('z', 0, 2047))]))" FILE)sh",
+    "this takes their centres"};
+constexpr UnreadFormat bare_floats_format = {
+    "bare float32 records",
+    R"sh(python3 -c "import sys, numpy; numpy.save('points.npy', numpy.fromfile(sys.argv[1], '<f4').reshape(-1, WIDTH)[:, :3])" FILE)sh",
+    "WIDTH is how many numbers a point has: 4 in KITTI's scans, 5 in nuScenes', 8 in .splat"};
 constexpr UnreadFormat workbook_format = {"a workbook", "ogr2ogr points.csv FILE",
                                           "of several sheets, name one after the file"};
 constexpr UnreadFormat gltf_format = {
@@ -76,22 +103,23 @@ constexpr SignedFormat signed_formats[] = {
     {"PAR1\x15",
      "",
      {"Parquet",
-      R"sh(python3 -c "import sys, pandas; pandas.read_parquet(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh",
-      keeps_geometries}},
+      R"sh(python3 -c "import sys, pandas; pandas.read_parquet(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh"}},
     {"ARROW1\0"sv,
      "",
      {"Arrow or Feather",
-      R"sh(python3 -c "import sys, pandas; pandas.read_feather(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh",
-      keeps_geometries}},
+      R"sh(python3 -c "import sys, pandas; pandas.read_feather(sys.argv[1]).to_csv('points.csv', index=False)" FILE)sh"}},
+    {"\x89HDF", "nc nc4", netcdf_format},
+    {"CDF", "nc cdf", netcdf_format},
     {"\x89HDF",
      "",
      {"HDF5",
       R"sh(python3 -c "import sys, h5py, numpy; numpy.save('points.npy', h5py.File(sys.argv[1])['NAME'])" FILE)sh",
       names_the_array}},
-    {"CDF",
-     "nc cdf",
-     {"NetCDF",
-      R"sh(python3 -c "import sys, xarray; xarray.open_dataset(sys.argv[1]).to_dataframe().to_csv('points.csv')" FILE)sh"}},
+    {"MATLAB 7.3 MAT-file",
+     "",
+     {"a MATLAB file",
+      R"sh(python3 -c "import sys, h5py, numpy; numpy.save('points.npy', h5py.File(sys.argv[1])['NAME'][:].T)" FILE)sh",
+      names_the_array}},
     {"MATLAB 5.0 MAT-file",
      "",
      {"a MATLAB file",
@@ -99,9 +127,12 @@ constexpr SignedFormat signed_formats[] = {
       names_the_array}},
     {"glTF\2", "", gltf_format},
     {"{", "gltf", gltf_format},
-    {"# vtk DataFile", "", {"VTK", through_meshio}},
-    {"<", "vtu", {"VTK", through_meshio}},
-    {"$MeshFormat", "", {"a Gmsh mesh", through_meshio}},
+    {"# vtk DataFile", "", vtk_format},
+    {"<", "vtu vtp", vtk_format},
+    {"$MeshFormat",
+     "",
+     {"a Gmsh mesh",
+      R"sh(python3 -c "import sys, meshio, numpy; numpy.save('points.npy', meshio.read(sys.argv[1], 'gmsh').points)" FILE)sh"}},
     {"II*\0"sv, "", raster_format},
     {"MM\0*"sv, "", raster_format},
     {"II+\0"sv, "", raster_format},
@@ -112,7 +143,6 @@ constexpr SignedFormat signed_formats[] = {
     {"\xD0\xCF\x11\xE0", "xls", workbook_format},
     {"PK\3\4", "npz", {"an archive of NumPy arrays", "unzip FILE", "each array is a .npy file"}},
     {"\3", "dbf", {"a dBase table", "ogr2ogr points.csv FILE", "of a Shapefile, give the .shp"}},
-    {"<", "gml", {"GML", to_geopackage}},
     {"<", "osm", osm_format},
     {"\0\0\0"sv, "pbf", osm_format},
 };
@@ -120,7 +150,9 @@ constexpr SignedFormat signed_formats[] = {
 /// `text` is in lower case, with single blanks for all spacing.
 const UnreadFormat* unread_text_format(std::string_view text) {
   static constexpr UnreadFormat dxf = {"DXF",
-                                       "ogr2ogr -a_srs NONE points.fgb FILE -lco SPATIAL_INDEX=NO"};
+                                       "ogr2ogr -a_srs NONE points.fgb FILE -lco SPATIAL_INDEX=NO",
+                                       {},
+                                       "ogr2ogr -a_srs NONE layer.fgb FILE -lco SPATIAL_INDEX=NO"};
   const auto holds = [&](std::string_view part) {
     return text.find(part) != std::string_view::npos;
   };
@@ -151,27 +183,68 @@ std::string with_single_blanks(std::string_view text) {
   return result;
 }
 
+/// Whether the bytes make sense as coordinates, as hardly any others do.
+bool holds_bare_floats(std::string_view start) {
+  for (std::size_t at = 0; at + 4 <= std::min<std::size_t>(start.size(), 12); at += 4) {
+    const float size = std::abs(load<float>(&start[at]));
+    if (size != 0 && !(size > 1e-10F && size < 1e7F)) return false;
+  }
+  return start.size() >= 12 && !is_utf8(start);
+}
+
+/// Parquet and Arrow name their column of geometries at the end of the file.
+bool names_geometries(const std::string& path) {
+  std::error_code unknown;
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+  if (unknown) return false;
+  std::string end(std::min<std::uintmax_t>(size, 1 << 20), '\0');
+  std::ifstream(path, std::ios::binary)
+      .seekg(-std::ssize(end), std::ios::end)
+      .read(end.data(), std::ssize(end));
+  return end.find("\"primary_column\"") != std::string::npos;
+}
+
 const UnreadFormat* find_unread_format(const std::string& name, std::string_view start) {
   if (start.starts_with(byte_order_mark)) start.remove_prefix(byte_order_mark.size());
+  if (start.starts_with("ply"))
+    return start.find(" packed_position") != std::string_view::npos ? &splat_format : nullptr;
+  if (start.starts_with("PAR1\x15") && names_geometries(name)) return &geoparquet_format;
+  if (start.starts_with("ARROW1") && names_geometries(name)) return &geoarrow_format;
   for (const SignedFormat& entry : signed_formats) {
     if (start.starts_with(entry.signature) &&
         (entry.extensions.empty() || is_one_of(extension_of(name), entry.extensions))) {
       return &entry.format;
     }
   }
+  if (is_one_of(extension_of(name), "bin splat") && holds_bare_floats(start))
+    return &bare_floats_format;
   return unread_text_format(lower(with_single_blanks(start.substr(0, examined_bytes))));
+}
+
+[[noreturn]] void refuse(const std::string& name, std::string_view title, std::string_view remark,
+                         std::string_view conversion) {
+  std::string command;
+  for (std::size_t at = 0;
+       name != input_name("-") && (at = conversion.find("FILE")) != std::string_view::npos;) {
+    command.append(conversion.substr(0, at)) += shell_word(name);
+    conversion.remove_prefix(at + 4);
+  }
+  throw Error(name + ": it is " + std::string(title) + ", which is not read; convert it" +
+              (remark.empty() ? "" : " (" + std::string(remark) + ")") +
+              " with: " + command.append(conversion));
 }
 
 }  // namespace
 
 void refuse_unread_format(const std::string& name, std::string_view start) {
+  if (const UnreadFormat* format = find_unread_format(name, start))
+    refuse(name, format->title, format->remark, format->conversion);
+}
+
+void refuse_unread_layer(const std::string& name, std::string_view start) {
   const UnreadFormat* const format = find_unread_format(name, start);
-  if (format == nullptr) return;
-  std::string command(format->conversion);
-  if (name != input_name("-")) command.replace(command.find("FILE"), 4, shell_word(name));
-  const std::string remark = format->remark.empty() ? "" : " (" + std::string(format->remark) + ")";
-  throw Error(name + ": it is " + std::string(format->title) + ", which is not read; convert it" +
-              remark + " with: " + command);
+  if (format != nullptr && !format->layer_conversion.empty())
+    refuse(name, format->title, "", format->layer_conversion);
 }
 
 void refuse_unread_file(const std::string& path) {

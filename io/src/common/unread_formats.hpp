@@ -13,6 +13,9 @@ inline constexpr std::size_t examined_bytes = 1 << 12;
 /// format. The message ends in a shell command that converts the file.
 void refuse_unread_format(const std::string& name, std::string_view start);
 
+/// The same for a format that holds lines or polygons, with a command that converts those.
+void refuse_unread_layer(const std::string& name, std::string_view start);
+
 /// The same for the plain file at `path`, if there is one, as it is stored.
 void refuse_unread_file(const std::string& path);
 

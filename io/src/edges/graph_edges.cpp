@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -30,22 +30,19 @@ struct PointMatch {
 PointMatch match_by_id(const VertexNames& names, const PointFile& points) {
   const auto key = [](std::string_view id) {
     const auto number = vertex_number(id);
-    return number ? std::to_string(*number) : as_one_word(id);
+    return number ? std::to_string(*number) : std::string(id);
   };
-  std::unordered_map<std::string, std::optional<Vertex>> by_id;
-  for (Vertex v = 0; v < points.ids.size(); ++v) {
-    const auto [entry, is_new] = by_id.emplace(key(points.ids[v]), v);
-    if (!is_new) entry->second.reset();
-  }
+  std::vector<std::string> keys(points.ids.size());
+  std::ranges::transform(points.ids, keys.begin(), key);
+  const VertexNames ids = VertexNames::named(std::move(keys));
+  WordFinder words(ids);
   PointMatch match{.note = "whose vertices were matched to the points by `id`"};
   for (Vertex v = 0; v < names.size(); ++v) {
-    const auto found = by_id.find(key(names[v]));
-    if (found == by_id.end() || !found->second) {
-      return {.problem =
-                  (found == by_id.end() ? "no point has the id " : "several points have the id ") +
-                  quote(names[v]) + "; check `id` and the point file"};
-    }
-    match.points.push_back(found->second);
+    match.points.push_back(words.find(key(names[v])));
+    if (match.points.back()) continue;
+    return {.problem =
+                (ids.find(key(names[v])) ? "several points have the id " : "no point has the id ") +
+                quote(names[v]) + "; check `id` and the point file"};
   }
   return match;
 }

@@ -89,20 +89,23 @@ NeighbourOutput::NeighbourOutput(Output& output, const PointFile& points)
       writer_(output,
               points.ids.empty() ? VertexNames::consecutive(1, points.file_points)
                                  : VertexNames::named(points.ids),
-              points.source == "-" ? "" : std::filesystem::path(points.source).stem().string(),
+              points.source.empty() || points.source == "-"
+                  ? "points"
+                  : std::filesystem::path(points.source).stem().string(),
               points.ids.empty() ? "" : points.id_column) {}
 
 std::string NeighbourOutput::write(const PointFile& points, std::span<const Edge> edges,
                                    unsigned threads) const {
-  if (!points.ids.empty()) {
-    writer_.write(edges, threads);
-    return writer_.note();
-  }
+  const auto with = [](const std::string& note, const std::string& other) {
+    return note + (note.empty() || other.empty() ? "" : ". ") + other;
+  };
+  if (!points.ids.empty()) return with(writer_.note(), writer_.write(edges, threads));
   EdgeList numbered(edges.begin(), edges.end());
   for (Edge& edge : numbered)
     edge = {points.number_of(edge.u), points.number_of(edge.v), edge.length};
-  writer_.write(numbered, threads);
-  return name_ + " counts the points from 1, so vertex v is v + 1 there; `id` names them instead";
+  return with(
+      name_ + " counts the points from 1, so vertex v is v + 1 there; `id` names them instead",
+      writer_.write(numbered, threads));
 }
 
 }  // namespace geospanner::io

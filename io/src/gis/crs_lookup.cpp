@@ -77,6 +77,20 @@ bool is_same_system(const std::string& crs, const std::string& other) {
   }
 }
 
+Conversion conversion_between(const std::string& from, const std::string& to,
+                              const Converter& converter) {
+  if (converter) return converter(from, to);
+  if (has_gis_module()) return gis_module().conversion(from, to);
+  if (is_same_system(from, to)) return {};
+  throw Error("converting it from " + quote(crs_title(from)) + " to " + quote(crs_title(to)) +
+              " needs the GDAL module; convert it first, or " + gis_module_advice);
+}
+
+std::string ballpark_note(const std::string& from, const std::string& to) {
+  return "no datum shift is known from " + crs_title(from) + " to " + crs_title(to) +
+         ", so none is made, and positions may be hundreds of metres off";
+}
+
 std::string crs_title(const std::string& crs) {
   const std::size_t open = crs.find('"');
   if (open == std::string::npos) return crs;

@@ -18,7 +18,7 @@ struct GisFormat {
   bool writable;
 };
 
-inline constexpr std::array<GisFormat, 9> gis_formats = {{
+inline constexpr std::array<GisFormat, 12> gis_formats = {{
     {"geojson", "GeoJSON", {"GeoJSON"}, true, true},
     {"gpkg", "GeoPackage", {"GPKG"}, false, true},
     {"shp", "Shapefile", {"ESRI Shapefile"}, false, true},
@@ -29,6 +29,9 @@ inline constexpr std::array<GisFormat, 9> gis_formats = {{
     // To GDAL, a sequence of one feature is plain GeoJSON.
     {"geojsonl", "GeoJSON sequence", {"GeoJSONSeq", "GeoJSON"}, true, false},
     {"kmz", "KMZ", {"LIBKML"}, true, false},
+    {"gml", "GML", {"GML"}, false, false},
+    {"gdb", "FileGDB", {"OpenFileGDB"}, false, false},
+    {"zip", "a zipped Shapefile or FileGDB", {"ESRI Shapefile", "OpenFileGDB"}, false, false},
 }};
 
 /// Null when no format has that lower-case name.

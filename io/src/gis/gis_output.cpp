@@ -118,9 +118,15 @@ GisLines GisOutput::layer_of(const PointFile& file) const {
 }
 
 std::vector<std::string> GisOutput::write(const GisLines& layer) {
-  return render(layer, [&](const std::string& extension, std::string_view bytes) {
-    files_.at(extension)->write(bytes);
-  });
+  std::vector<std::string> notes =
+      render(layer, [&](const std::string& extension, std::string_view bytes) {
+        files_.at(extension)->write(bytes);
+      });
+  if (format_.wgs84_only && gis_module().conversion(layer.crs, "EPSG:4326").is_ballpark) {
+    notes.push_back("in " + path_ + ", " + ballpark_note(layer.crs, "WGS 84") +
+                    "; .gpkg keeps the points' own system");
+  }
+  return notes;
 }
 
 std::vector<std::string> GisOutput::render(const GisLines& layer, const GisFileSink& sink) const {

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "geospanner/io/error.hpp"
+#include "text/text.hpp"
 
 namespace geospanner::io {
 
@@ -16,8 +17,10 @@ void attach(GisSource& source, const std::string& path) {
     throw Error(path + ": only local files are opened; download or unpack it first");
   }
   const bool in_place = !reserved && path != "-" && std::filesystem::is_regular_file(path, ignored);
-  // Input would refuse the zip archive that a KMZ file is.
-  if (in_place && source.format.name == "kmz") return;
+  // Input would refuse a zip archive, which a KMZ file is too, and the folder that a FileGDB is.
+  if (in_place && is_one_of(source.format.name, "kmz zip")) return;
+  if (!reserved && source.format.name == "gdb" && std::filesystem::is_directory(path, ignored))
+    return;
   Input input = Input::open(path);
   if (in_place && input.size()) return;
   attach(source, input);

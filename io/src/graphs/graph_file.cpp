@@ -11,6 +11,7 @@
 #include "graphs/edge_list.hpp"
 #include "graphs/graph_detection.hpp"
 #include "graphs/graph_readers.hpp"
+#include "graphs/xml_reader.hpp"
 #include "text/text.hpp"
 
 namespace geospanner::io {
@@ -77,7 +78,9 @@ std::string graph_format(Input& input, const GraphReadOptions& options) {
 }
 
 GraphFile read_graph(Input input, const GraphReadOptions& options) {
-  LineReader lines(std::move(input), options.text.encoding);
+  const std::string encoding =
+      options.text.encoding.empty() ? declared_encoding(input) : options.text.encoding;
+  LineReader lines(std::move(input), encoding);
   const GraphFormat& format = find_graph_format(lines.input(), options);
   if (!(options.columns.empty() && options.weight.empty()) && !format.has_columns) {
     throw Error(lines.name() + ": only an edge list has columns to choose; drop " +

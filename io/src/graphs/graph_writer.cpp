@@ -171,10 +171,10 @@ void GraphWriter::write(std::span<const Edge> edges) {
                       });
 }
 
-void GraphWriter::end() {
-  if (neighbours_) neighbours_->write(held_, threads_);
+std::string GraphWriter::end() {
   if (format_ == Format::graphml) output_->write("</graph>\n</graphml>\n");
   if (format_ == Format::dot) output_->write("}\n");
+  return neighbours_ ? neighbours_->write(held_, threads_) : "";
 }
 
 std::vector<std::string> write_graph(const std::string& path, const VertexNames& names,
@@ -182,12 +182,12 @@ std::vector<std::string> write_graph(const std::string& path, const VertexNames&
   geospanner::detail::require_graph(names.size(), edges);
   OutputSet outputs({}, execution);
   GraphWriter writer(outputs.add(path), execution.threads);
-  std::string note = writer.begin(names, edges.size());
+  std::vector notes{writer.begin(names, edges.size())};
   writer.write(edges);
-  writer.end();
+  notes.push_back(writer.end());
   outputs.commit();
-  if (note.empty()) return {};
-  return {std::move(note)};
+  std::erase(notes, "");
+  return notes;
 }
 
 }  // namespace geospanner::io

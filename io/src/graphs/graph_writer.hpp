@@ -28,7 +28,8 @@ class GraphWriter {
   /// `names` must last until end(). Returns a note for the summary, or nothing.
   std::string begin(const VertexNames& names, std::size_t edges);
   void write(std::span<const Edge> edges);
-  void end();
+  /// Returns a note, or nothing.
+  std::string end();
 
  private:
   enum class Format { csv, matrix_market, graphml, dot, spatial_weights };

@@ -26,14 +26,19 @@ class NeighbourReader {
     if (flagged) count = line_.word();
     std::size_t names = 0;
     std::string_view last;
-    for (; line_.has_more(); ++names) last = line_.word();
+    bool names_layer = false;
+    for (; line_.has_more(); ++names) {
+      last = line_.word();
+      if (names == 0) names_layer = last != "Unknown";
+    }
+    counts_rows_ = names_layer && last == "ogc_fid";
     if (!good_flag || !parse_integer(count) || (names == 1 && is_number(last))) {
       lines_.fail("a " + format_ +
                   " file starts with the number of vertices, or like '0 49 LAYER ID'; add that "
                   "line or, if each row is an edge, pass `format=edges`");
     }
     declared_ = lines_.count(count, "the number of vertices", max_vertices);
-    if (names > 1 && lower(last) != "unknown") labels_.id_column = last;
+    if (names > 1 && !is_one_of(lower(last), "unknown ogc_fid")) labels_.id_column = last;
   }
 
   GraphFile read_gal() && {
@@ -64,7 +69,7 @@ class NeighbourReader {
       const std::string_view neighbour = line_.word();
       const double weight = line_.weight(options);
       line_.end("a vertex, its neighbour and a weight");
-      // That is how a vertex without neighbours is listed.
+      // So PySAL and version 0.2.0 list a vertex without neighbours.
       if (neighbour != id) catalogue_.add(id, neighbour, weight);
     }
     GraphFile file = finish(true);
@@ -106,7 +111,8 @@ class NeighbourReader {
                       with_commas(declared_ - names.size())));
       return;
     }
-    file.labels.first_is_guessed = first == 1 && names.number(names.size() - 1) < declared;
+    file.labels.first_is_guessed =
+        first == 1 && !counts_rows_ && names.number(names.size() - 1) < declared;
     for (Edge& edge : file.graph.edges) {
       for (Vertex* end : {&edge.u, &edge.v}) *end = names.number(*end) - first;
     }
@@ -119,6 +125,8 @@ class NeighbourReader {
   GraphLine line_;
   std::string format_;
   std::size_t declared_ = 0;
+  /// Whether the ids are the numbers of a layer's rows, which start at 1 unless 0 is among them.
+  bool counts_rows_ = false;
   VertexLabels labels_;
   std::int64_t last_number_ = 0;
   VertexCatalogue catalogue_;

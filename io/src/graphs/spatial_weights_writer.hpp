@@ -1,6 +1,8 @@
 // Writing neighbours as GAL or GWT, for GeoDa, PySAL and spdep.
 #pragma once
 
+#include <array>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -11,9 +13,19 @@
 
 namespace geospanner::io {
 
-/// A name as these formats hold it: one word, with an underscore for each blank, as in PySAL.
-std::string as_one_word(std::string_view name);
-VertexNames as_words(const VertexNames& names);
+/// Finds vertices by their names as any release wrote them in these formats: as one word, with an
+/// underscore for each blank, and in GWT for each # or quote.
+class WordFinder {
+ public:
+  explicit WordFinder(const VertexNames& names) : names_(names) {}
+
+  /// None also if several vertices have that word.
+  std::optional<Vertex> find(std::string_view word);
+
+ private:
+  const VertexNames& names_;
+  std::array<std::optional<VertexNames>, 2> words_;
+};
 
 class SpatialWeightsWriter {
  public:
@@ -22,8 +34,8 @@ class SpatialWeightsWriter {
   SpatialWeightsWriter(Output& output, const VertexNames& names, const std::string& layer,
                        const std::string& id_column);
 
-  /// Lists each edge at both its ends, and every vertex, in their order.
-  void write(std::span<const Edge> edges, unsigned threads) const;
+  /// Lists each edge at both its ends, in the order of the vertices. Returns a note, or nothing.
+  std::string write(std::span<const Edge> edges, unsigned threads) const;
 
   /// For the summary; empty if every name is written as it is.
   std::string note() const;

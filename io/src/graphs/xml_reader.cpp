@@ -3,6 +3,7 @@
 #include <expat.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <exception>
 #include <memory>
@@ -95,6 +96,17 @@ std::optional<std::string_view> XmlAttributes::find(std::string_view name) const
     if (name == pair[0]) return pair[1];
   }
   return std::nullopt;
+}
+
+std::string declared_encoding(Input& input) {
+  std::string_view text = input.peek(256);
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  text = text.substr(0, text.find("?>"));
+  const std::size_t open = text.find_first_of("\"'", text.find("encoding"));
+  if (!text.starts_with("<?xml") || open == std::string_view::npos) return {};
+  text.remove_prefix(open + 1);
+  const std::string name = lower(text.substr(0, text.find_first_of("\"'")));
+  return name.starts_with("utf") || name.ends_with("ascii") ? "" : name;
 }
 
 void read_xml(Input& input, XmlHandler& handler) {

@@ -39,4 +39,8 @@ class XmlHandler {
 /// No other file is opened, and no entity but XML's own is expanded. Throws Error.
 void read_xml(Input& input, XmlHandler& handler);
 
+/// The encoding that an XML declaration at the start names; empty if there is none, or it is one of
+/// Unicode's, which show themselves. Nothing is consumed.
+std::string declared_encoding(Input& input);
+
 }  // namespace geospanner::io

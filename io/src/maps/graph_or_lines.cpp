@@ -40,18 +40,12 @@ GraphFile graph_of_lines(ShapeFile& source, const GraphReadOptions& options) {
 /// The edges of `claimed`, between the vertices of `graph` that have the same names.
 EdgeList translate(GraphFile claimed, const std::string& source, const GraphFile& graph) {
   std::vector<std::optional<Vertex>> known(claimed.names.size());
-  // GAL and GWT have underscores for blanks.
-  std::optional<VertexNames> words;
-  const auto find_as_one_word = [&](const std::string& name) {
-    if (!words) words = as_words(graph.names);
-    const std::optional<Vertex> vertex = words->find(name);
-    return vertex && !words->is_shared(*vertex) ? vertex : std::nullopt;
-  };
+  WordFinder words(graph.names);
   for (Edge& edge : claimed.graph.edges) {
     for (Vertex* end : {&edge.u, &edge.v}) {
       std::optional<Vertex>& vertex = known[*end];
       if (!vertex) vertex = graph.names.find(claimed.names[*end]);
-      if (!vertex) vertex = find_as_one_word(claimed.names[*end]);
+      if (!vertex) vertex = words.find(claimed.names[*end]);
       if (!vertex) {
         throw Error(
             fmt::format("{}: the graph has no vertex {}; name and number the vertices "

@@ -42,6 +42,34 @@ std::optional<EdgeFile> numbered_edges(const Shapes& shapes, const PointFile& ve
   return file;
 }
 
+bool follow_lines(const EdgeList& edges, std::span<const Line> lines, const PointSet& points) {
+  std::vector<std::pair<Position, Position>> ends;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    for (std::size_t last = i; last < std::min(i + 2, lines.size()); ++last) {
+      ends.insert(ends.end(),
+                  {{lines[i].front(), lines[last].back()}, {lines[last].back(), lines[i].front()}});
+    }
+  }
+  const auto first_x = [](const auto& pair) { return pair.first.x; };
+  std::ranges::sort(ends, {}, first_x);
+  return std::ranges::all_of(edges, [&](const Edge& edge) {
+    const auto apart = [&](const Position& p, Vertex v) {
+      return std::hypot(p.x - points[v][0], p.y - points[v][1]);
+    };
+    const Position from{points[edge.u][0], points[edge.u][1]};
+    const double slack = apart(from, edge.v) / 20;
+    // The lines that agree exactly are met first.
+    const auto middle = std::ranges::lower_bound(ends, from.x, {}, first_x);
+    const auto agrees = [&](const auto& pair) {
+      return apart(pair.first, edge.u) <= slack && apart(pair.second, edge.v) <= slack;
+    };
+    return slack == 0 ||
+           std::any_of(middle, std::ranges::upper_bound(ends, from.x + slack, {}, first_x),
+                       agrees) ||
+           std::any_of(std::ranges::lower_bound(ends, from.x - slack, {}, first_x), middle, agrees);
+  });
+}
+
 EdgeList edges_between(const Shapes& shapes, const std::string& name, const PointSet& vertices) {
   std::map<std::pair<double, double>, Vertex> by_position;
   for (Vertex v = 0; v < vertices.size(); ++v) {

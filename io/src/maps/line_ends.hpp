@@ -17,6 +17,10 @@ namespace geospanner::io {
 /// whose u and v number their own nodes.
 std::optional<EdgeFile> numbered_edges(const Shapes& shapes, const PointFile& vertices);
 
+/// Whether each edge has a line that runs between its points, either way, give or take a twentieth
+/// of their distance. A line may come in two parts, as over the antimeridian.
+bool follow_lines(const EdgeList& edges, std::span<const Line> lines, const PointSet& points);
+
 /// An edge from each vertex that a line passes exactly to the next. Throws Error, naming
 /// `name`, for a line that does not begin and end at vertices.
 EdgeList edges_between(const Shapes& shapes, const std::string& name, const PointSet& vertices);

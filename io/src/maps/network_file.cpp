@@ -27,12 +27,10 @@ NumberedEdges read_list(ShapeFile& file, const Scene& scene, const EdgeReadOptio
 }
 
 /// None unless the layer was written as a network on these points.
-std::optional<NumberedEdges> list_in_layer(const Shapes& shapes, const Scene& scene,
-                                           const Execution& execution) {
+std::optional<NumberedEdges> list_in_layer(const Shapes& shapes, bool are_straight,
+                                           const Scene& scene, const Execution& execution) {
   // Without a map, only the lines themselves know how long a bent edge is.
-  const auto is_straight = [](const Line& line) { return line.size() == 2; };
-  if (shapes.numbered.empty() || !(scene.routed || std::ranges::all_of(shapes.lines, is_straight)))
-    return std::nullopt;
+  if (shapes.numbered.empty() || !(scene.routed || are_straight)) return std::nullopt;
   const auto read = [&](const PointFile& points) {
     std::optional<EdgeFile> list = numbered_edges(shapes, points);
     if (!list) throw Error("u and v are not the ends of the lines");
@@ -50,9 +48,25 @@ std::optional<NumberedEdges> list_in_layer(const Shapes& shapes, const Scene& sc
   }
 }
 
+/// None unless the table's own ends are the points at which its lines end. Street tables number
+/// nodes of their own.
+std::optional<NumberedEdges> list_that_agrees(ShapeFile& file, const Shapes& shapes,
+                                              const Scene& scene, const EdgeReadOptions& options) {
+  try {
+    NumberedEdges read = read_list(file, scene, options);
+    if (follow_lines(read.list.edges, shapes.lines,
+                     (read.more_points ? *read.more_points : scene.file).points))
+      return read;
+  } catch (const Error&) {
+    // It names vertices that the points do not have.
+  }
+  return std::nullopt;
+}
+
 NetworkFile network_of_list(NumberedEdges read, Scene scene, const std::string& name,
                             const EdgeReadOptions& options) {
   if (read.more_points) {
+    read.more_points->first_number = scene.file.first_number;
     scene.file = std::move(*read.more_points);
     if (scene.routed) scene.routed.emplace(scene.file.points, scene.map, options.execution);
   }
@@ -79,13 +93,24 @@ NetworkFile network_of_list(NumberedEdges read, Scene scene, const std::string& 
 
 NetworkFile read_edges(const std::string& path, Scene scene, const EdgeReadOptions& options) {
   ShapeFile file(path, {.encoding = options.text.encoding, .execution = options.execution});
-  if (!file.holds_shapes()) {
+  if (!file.holds_shapes() && !file.lists_ends_and_lines()) {
     NumberedEdges list = read_list(file, scene, options);
     return network_of_list(std::move(list), std::move(scene), file.name(), options);
   }
+  const bool lists_ends = !file.holds_shapes();
+  if (lists_ends) file.keep_bytes();
   Shapes shapes = file.read(ShapeKind::lines);
+  const bool are_straight =
+      std::ranges::all_of(shapes.lines, [](const Line& line) { return line.size() == 2; });
   place_shapes(shapes, scene.file);
-  if (auto list = list_in_layer(shapes, scene, options.execution)) {
+  if (lists_ends) {
+    if (auto list = list_that_agrees(file, shapes, scene, options)) {
+      return network_of_list(std::move(*list), std::move(scene), file.name(), options);
+    }
+    shapes.notes.emplace_back(
+        "read by its geometry, as the numbers of its ends are not the points that its lines join");
+  }
+  if (auto list = list_in_layer(shapes, are_straight, scene, options.execution)) {
     return network_of_list(std::move(*list), std::move(scene), file.name(), options);
   }
   if (scene.routed) {

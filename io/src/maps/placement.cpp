@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <iterator>
 #include <limits>
 #include <numbers>
+#include <stdexcept>
+#include <utility>
 
 #include "geospanner/io/error.hpp"
 #include "gis/crs_lookup.hpp"
@@ -91,48 +94,39 @@ constexpr const char* name_its_system =
     "give the layer its true coordinate system, as with `ogr2ogr -a_srs`, or name that of the "
     "points with `crs`";
 
-void convert_to(const std::string& crs, Shapes& shapes, const Converter& converter) {
-  if (!converter && !has_gis_module()) {
-    if (is_same_system(shapes.crs, crs)) return;
-    throw Error(fmt::format(
-        "it is in {} and the points are in {}, and converting it needs the GDAL module; convert "
-        "it first, or {}",
-        quote(crs_title(shapes.crs)), quote(crs_title(crs)), gis_module_advice));
-  }
-  const CoordinateSystem own = look_up_crs(shapes.crs);
-  if (own.kind == CoordinateSystem::Kind::geographic && own.degrees.value_or(1) == 1) {
-    require_degrees(shapes, "give the layer its true coordinate system, as with `ogr2ogr -a_srs`");
-  }
-  const Conversion conversion =
-      converter ? converter(shapes.crs, crs) : gis_module().conversion(shapes.crs, crs);
-  if (!conversion.move) return;
-  std::vector<Position> moved;
-  for_each_position(shapes, [&](const Position& position) { moved.push_back(position); });
-  conversion.move(moved);
-  auto next = moved.begin();
-  for_each_position(shapes, [&](Position& position) {
-    if (!std::isfinite(next->x) || !std::isfinite(next->y)) {
-      throw Error(
-          fmt::format("the position {} {} has no place in the points' coordinate system; check the "
-                      "layer's own, or clip it to the region with `ogr2ogr -clipsrc`",
-                      position.x, position.y));
-    }
-    position = *next++;
-  });
-  shapes.notes.push_back("converted from " + crs_title(shapes.crs) + " to " + crs_title(crs));
+/// Points leave the unit of their system where it is not the degree, or their file overrules it.
+double factor_like(const PointFile& points, const std::string& crs) {
+  const CoordinateSystem system = look_up_crs(crs);
+  if (system.kind == CoordinateSystem::Kind::geographic) return system.degrees.value_or(1);
+  return points.unit && system.horizontal ? conversion_factor(*system.horizontal, *points.unit) : 1;
 }
 
-/// Points leave the unit of their system where it is not the degree, or their file overrules it.
-void scale_like(const PointFile& points, const std::string& crs, Shapes& shapes) {
-  const CoordinateSystem system = look_up_crs(crs);
-  const bool lengths = points.unit && system.horizontal;
-  const double factor = system.kind == CoordinateSystem::Kind::geographic
-                            ? system.degrees.value_or(1)
-                        : lengths ? conversion_factor(*system.horizontal, *points.unit)
-                                  : 1;
-  for_each_position(shapes, [&](Position& position) {
-    position = {position.x * factor, position.y * factor};
-  });
+void scale(std::span<Position> positions, double factor) {
+  for (Position& position : positions) position = {position.x * factor, position.y * factor};
+}
+
+/// None if the layers are in the points' coordinates already.
+std::optional<Reprojection> reprojection_of(const std::string& from, const std::string& to,
+                                            double factor, const Converter& converter,
+                                            std::vector<std::string>& notes) {
+  const Conversion forward =
+      lower(from) == lower(to) ? Conversion{} : conversion_between(from, to, converter);
+  if (!forward.move && factor == 1) return std::nullopt;
+  if (forward.move) notes.push_back("converted from " + crs_title(from) + " to " + crs_title(to));
+  if (forward.is_ballpark) notes.push_back(ballpark_note(from, to));
+  const CoordinateSystem own = look_up_crs(from);
+  return Reprojection{
+      [move = forward.move, factor](std::span<Position> positions) {
+        if (move) move(positions);
+        scale(positions, factor);
+      },
+      // Few layers need the way back, and PROJ takes a while to find it.
+      [=, back = std::optional<Conversion>()](std::span<Position> positions) mutable {
+        if (!back) back = conversion_between(to, from, converter);
+        scale(positions, 1 / factor);
+        if (back->move) back->move(positions);
+      },
+      own.kind == CoordinateSystem::Kind::geographic && own.degrees.value_or(1) == 1};
 }
 
 /// The two parts of a line that was cut there must share a position.
@@ -165,6 +159,92 @@ void require_nearness(const Shapes& shapes, const PointSet& points) {
           : std::string("if it is the right layer, ") + name_its_system));
 }
 
+bool is_empty(const Shapes& shapes) {
+  return shapes.lines.empty() && shapes.polygons.empty();
+}
+
+template <class Work>
+void naming(const Shapes& shapes, const Work& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    throw Error(shapes.name + ": " + error.what());
+  }
+}
+
+/// What must hold of a layer in the points' coordinates.
+void check_placed(Shapes& shapes, const PointSet& points) {
+  const bool alone = points.size() == 0;
+  if (points.metric() == Metric::sphere) {
+    require_degrees(shapes,
+                    alone ? "name its coordinate system with `crs`, or pass `metric=euclidean`"
+                          : name_its_system);
+    join_at_antimeridian(shapes.lines);
+  }
+  require_limits(shapes);
+  if (!alone && !is_empty(shapes)) require_nearness(shapes, points);
+}
+
+/// For layers in one system. Returns what lies beyond a cut, as reproject does.
+std::optional<Polygon> place_together(std::span<Shapes* const> layers, const PointFile& points,
+                                      const Converter& converter) {
+  const Shapes& first = *layers[0];
+  if (points.points.dimension() < 2) require_mappable(points.points, first.name + ", a layer,");
+  const bool on_globe = points.points.metric() == Metric::sphere;
+  const std::string from = first.crs.empty() ? points.converted_from : first.crs;
+  const std::string to = points.crs.empty() && on_globe ? "EPSG:4326" : points.crs;
+  std::vector<std::string> notes;
+  std::optional<Reprojection> reprojection;
+  if (!from.empty() && !to.empty()) {
+    naming(first, [&] {
+      reprojection = reprojection_of(from, to, factor_like(points, to), converter, notes);
+    });
+  } else if (!from.empty()) {
+    notes.push_back("the points name no coordinate system, so it is not converted from " +
+                    crs_title(from) + "; `crs` names theirs");
+  }
+
+  std::vector<LayerRef> filled;
+  for (Shapes* shapes : layers) {
+    naming(*shapes, [&] {
+      if (reprojection && reprojection->from_degrees)
+        require_degrees(*shapes,
+                        "give the layer its true coordinate system, as with `ogr2ogr -a_srs`");
+      require_limits(*shapes);
+    });
+    if (!is_empty(*shapes)) filled.push_back({shapes->lines, shapes->polygons});
+  }
+  std::optional<Polygon> beyond;
+  if (reprojection) {
+    naming(first, [&] {
+      try {
+        beyond = reproject(filled, points.points, *reprojection);
+      } catch (const std::invalid_argument& error) {
+        throw Error(error.what() + std::string("; check the layer's own system, or clip it to the "
+                                               "region with `ogr2ogr -clipsrc`"));
+      }
+      if (std::ranges::any_of(filled, [](const LayerRef& layer) {
+            return layer.lines.empty() && layer.polygons.empty();
+          })) {
+        throw Error(std::string("it lies nowhere near the points; if it is the right layer, ") +
+                    name_its_system);
+      }
+    });
+  } else if (on_globe || !first.lines.empty()) {
+    // Arcs would part what touches on a parallel, and lines that overlap must have equal segments.
+    share_contacts(filled, on_globe);
+  }
+  if (beyond)
+    notes.emplace_back(
+        "cut to the part of the globe that the points' system shows in one piece; no route leaves "
+        "that part");
+  for (Shapes* shapes : layers) {
+    shapes->notes.insert(shapes->notes.end(), notes.begin(), notes.end());
+    naming(*shapes, [&] { check_placed(*shapes, points.points); });
+  }
+  return beyond;
+}
+
 }  // namespace
 
 void require_mappable(const PointSet& points, std::string_view what) {
@@ -180,30 +260,35 @@ void require_mappable(const PointSet& points, std::string_view what) {
 }
 
 void place_shapes(Shapes& shapes, const PointFile& points, const Converter& converter) {
-  if (points.points.dimension() < 2) require_mappable(points.points, shapes.name + ", a layer,");
-  const bool on_globe = points.points.metric() == Metric::sphere;
-  const std::string crs = points.crs.empty() && on_globe ? "EPSG:4326" : points.crs;
-  try {
-    if (!shapes.crs.empty() && !crs.empty()) {
-      if (lower(shapes.crs) != lower(crs)) convert_to(crs, shapes, converter);
-      scale_like(points, crs, shapes);
-    } else if (!shapes.crs.empty()) {
-      shapes.notes.push_back("the points name no coordinate system, so it is not converted from " +
-                             crs_title(shapes.crs) + "; `crs` names theirs");
-    }
-    const bool alone = points.points.size() == 0;
-    if (on_globe) {
-      require_degrees(shapes,
-                      alone ? "name its coordinate system with `crs`, or pass `metric=euclidean`"
-                            : name_its_system);
-    }
-    if (on_globe) join_at_antimeridian(shapes.lines);
-    require_limits(shapes);
-    if (!alone && !(shapes.lines.empty() && shapes.polygons.empty()))
-      require_nearness(shapes, points.points);
-  } catch (const Error& error) {
-    throw Error(shapes.name + ": " + error.what());
+  if (place_together(std::array{&shapes}, points, converter)) shapes.numbered.clear();
+}
+
+Map place_map(MapLayers& layers, const PointFile& points, const Converter& converter) {
+  std::vector<Shapes*> waiting;
+  for (std::vector<Shapes>* of_use : {&layers.avoid, &layers.within, &layers.along}) {
+    for (Shapes& shapes : *of_use) waiting.push_back(&shapes);
   }
+  const std::vector<Shapes*> obstacles(waiting.begin(), waiting.begin() + std::ssize(layers.avoid));
+  std::vector<Polygon> beyond_cuts;
+  while (!waiting.empty()) {
+    const std::string crs = waiting[0]->crs;
+    const auto others = std::stable_partition(
+        waiting.begin(), waiting.end(),
+        [&](const Shapes* shapes) { return is_same_system(shapes->crs, crs); });
+    std::optional<Polygon> beyond = place_together({waiting.begin(), others}, points, converter);
+    if (beyond && std::ranges::count(obstacles, waiting[0]) > 0)
+      beyond_cuts.push_back(std::move(*beyond));
+    waiting.erase(waiting.begin(), others);
+  }
+  Map map;
+  const auto move_into = [](auto& all, auto& some) {
+    std::ranges::move(std::exchange(some, {}), std::back_inserter(all));
+  };
+  for (Shapes& shapes : layers.avoid) move_into(map.avoid, shapes.polygons);
+  for (Shapes& shapes : layers.within) move_into(map.within, shapes.polygons);
+  for (Shapes& shapes : layers.along) move_into(map.along, shapes.lines);
+  move_into(map.avoid, beyond_cuts);
+  return map;
 }
 
 }  // namespace geospanner::io

@@ -2,10 +2,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <stdexcept>
 #include <utility>
 
+#include "maps/doubts.hpp"
 #include "maps/placement.hpp"
 #include "points/checked_points.hpp"
 
@@ -44,30 +46,34 @@ void append_junctions(PointFile& file, const PointSet& vertices) {
 
 Scene read_map(PointFile points, const MapFiles& files) {
   require_fit(files, points.points);
-  std::vector<LayerSummary> layers;
+  std::vector<LayerSummary> summaries;
   const auto read_all = [&](const std::vector<std::string>& paths, const char* use,
                             ShapeKind kind) {
-    Shapes all;
+    std::vector<Shapes> all;
     for (const std::string& path : paths) {
       try {
-        Shapes shapes =
-            read_shapes(path, kind, {.encoding = files.encoding, .execution = files.execution});
-        place_shapes(shapes, points);
-        layers.push_back(summary_of(shapes, use));
-        std::ranges::move(shapes.lines, std::back_inserter(all.lines));
-        std::ranges::move(shapes.polygons, std::back_inserter(all.polygons));
+        all.push_back(
+            read_shapes(path, kind, {.encoding = files.encoding, .execution = files.execution}));
       } catch (const Error& error) {
         throw Error(fmt::format("`{}` {}", use, error.what()));
       }
+      summaries.push_back(summary_of(all.back(), use));
+      all.back().name = fmt::format("`{}` {}", use, all.back().name);
     }
     return all;
   };
-  Map map{.snap = files.snap};
-  map.within = read_all(files.within, "within", ShapeKind::polygons).polygons;
-  map.avoid = read_all(files.avoid, "avoid", ShapeKind::polygons).polygons;
-  map.along = read_all(files.along, "along", ShapeKind::lines).lines;
+  MapLayers layers;
+  layers.within = read_all(files.within, "within", ShapeKind::polygons);
+  layers.avoid = read_all(files.avoid, "avoid", ShapeKind::polygons);
+  layers.along = read_all(files.along, "along", ShapeKind::lines);
+  Map map = place_map(layers, points);
+  map.snap = files.snap;
+  auto summary = summaries.begin();
+  for (std::vector<Shapes>* of_use : {&layers.within, &layers.avoid, &layers.along}) {
+    for (Shapes& shapes : *of_use) summary++->notes = std::move(shapes.notes);
+  }
   Scene scene = scene_on(std::move(points), std::move(map), files.execution);
-  scene.layers = std::move(layers);
+  scene.layers = std::move(summaries);
   return scene;
 }
 
@@ -81,6 +87,8 @@ Scene scene_on(PointFile points, Map map, const Execution& execution) {
   } catch (const std::invalid_argument& error) {
     throw Error(leading_layer(scene.map) + ": " + error.what());
   }
+  note_cut_off_points(scene);
+  note_doubtful_lines(scene, scene.map.along, scene.map.snap, execution);
   return scene;
 }
 
@@ -93,10 +101,23 @@ Scene scene_of_lines(PointFile points, const Shapes& lines, double snap,
   } catch (const std::invalid_argument& error) {
     throw Error(lines.name + ": " + error.what());
   }
+  note_doubtful_lines(scene, lines.lines, snap, execution);
   scene.junctions = scene.lines->vertices.size() - scene.file.points.size();
   append_junctions(scene.file, scene.lines->vertices);
   scene.layers.push_back(summary_of(lines, "lines"));
   return scene;
+}
+
+EdgeList Scene::built() const {
+  EdgeList edges = lines.value().graph.edges;
+  for (const Edge& link : lines->links) {
+    // A conversion leaves a point beside its line by rounding.
+    const double size = file.points.metric() == Metric::sphere
+                            ? earth_radius
+                            : std::hypot(file.points[link.u][0], file.points[link.u][1]);
+    if (link.length <= 1e-13 * size) edges.push_back(link);
+  }
+  return edges;
 }
 
 PointFile no_points_for(Shapes& lines, const PointReadOptions& options) {
@@ -104,9 +125,10 @@ PointFile no_points_for(Shapes& lines, const PointReadOptions& options) {
   RawPoints none;
   none.columns = {"x", "y"};
   none.crs = lines.crs;
-  PointFile file = make_point_file(std::move(none), lines.name, {.metric = options.metric});
+  PointFile file = make_point_file(std::move(none), lines.name,
+                                   {.metric = options.metric, .converter = options.converter});
   file.source = lines.name;
-  place_shapes(lines, file);
+  place_shapes(lines, file, options.converter);
   if (lines.crs.empty() && !options.metric) {
     lines.notes.emplace_back(
         "taken as a plane; if these are longitude and latitude, pass `metric=sphere`");

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "common/detection.hpp"
+#include "common/unread_formats.hpp"
 #include "geospanner/io/error.hpp"
 #include "gis/gis_source.hpp"
 #include "maps/shape_table.hpp"
@@ -20,8 +21,7 @@ constexpr ShapeKind all_kinds[] = {ShapeKind::polygons, ShapeKind::lines, ShapeK
 
 /// Graphs are saved as JSON too.
 bool looks_like_geojson(Input& input) {
-  constexpr std::size_t examined = 1 << 16;
-  const std::string_view start = input.peek_at_most(examined);
+  const std::string_view start = input.peek_at_most(1 << 16);
   return start.find("\"coordinates\"") != start.npos || start.find("\"Feature") != start.npos;
 }
 
@@ -83,9 +83,16 @@ ShapeFile::ShapeFile(const std::string& argument, ShapeReadOptions options)
   const bool by_name = options_.format.empty();
   const std::string format = by_name ? extension_of(path_) : options_.format;
   gis_ = find_gis_format(format);
-  if (gis_ != nullptr && (format != "json" || !by_name)) return;
+  // Graphs are saved under these two names as well.
+  if (gis_ != nullptr && !(by_name && is_one_of(format, "json gml"))) return;
   Input& input = input_.emplace(Input::open(path_, options_.execution));
+  if (format == "gml" && format_by_content(input) == "xml") {
+    input_.reset();  // GDAL needs the path, for the schema beside it.
+    return;
+  }
+  if (format == "gml") gis_ = nullptr;
   if (by_name && gis_ == nullptr) gis_ = find_gis_format(format_by_content(input));
+  if (gis_ == nullptr) refuse_unread_layer(input.name(), input.peek_at_most(examined_bytes));
 }
 
 bool ShapeFile::holds_shapes() {
@@ -93,9 +100,17 @@ bool ShapeFile::holds_shapes() {
   if (gis_ != nullptr)
     return gis_->title != std::string_view("GeoJSON") || looks_like_geojson(*input_);
   const std::string& format = options_.format;
-  if (format == "wkt" || (format.empty() && extension_of(path_) == "wkt")) return true;
-  return (format.empty() || is_one_of(format, "csv tsv txt")) &&
-         is_shape_table(*input_, options_.encoding);
+  return format == "wkt" || (format.empty() && extension_of(path_) == "wkt") ||
+         table() == TableOf::shapes;
+}
+
+bool ShapeFile::lists_ends_and_lines() {
+  return gis_ == nullptr && table() == TableOf::ends_and_shapes;
+}
+
+TableOf ShapeFile::table() {
+  const bool may_be_table = options_.format.empty() || is_one_of(options_.format, "csv tsv txt");
+  return may_be_table ? what_table_holds(input_.value(), options_.encoding) : TableOf::other;
 }
 
 Input ShapeFile::take_input() {
@@ -127,7 +142,7 @@ Shapes ShapeFile::read(ShapeKind wanted) {
   if (gis_ == nullptr && !options_.layer.empty()) {
     throw Error(name_ + ": only GIS files have layers; leave out `layer`");
   }
-  if (gis_ == nullptr && !format_by_content(input_.value()).empty()) {
+  if (gis_ == nullptr && input_ && !format_by_content(*input_).empty()) {
     throw Error(fmt::format(
         "{}: {} are not read from this format; give a GIS file, or a table with well-known text",
         name_, plural_of(wanted)));

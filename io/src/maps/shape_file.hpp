@@ -6,6 +6,7 @@
 
 #include "common/shapes.hpp"
 #include "gis/gis_formats.hpp"
+#include "maps/shape_table.hpp"
 #include "streams/input.hpp"
 
 namespace geospanner::io {
@@ -25,6 +26,9 @@ class ShapeFile {
   /// Whether it is a GIS file or a table of shapes, rather than a list of edges or a graph.
   bool holds_shapes();
 
+  /// Whether it is a list of edges by its header, and yet has geometries.
+  bool lists_ends_and_lines();
+
   /// Refuses a file with none of the wanted kind, and notes what else it leaves out. Only once.
   Shapes read(ShapeKind wanted);
 
@@ -36,6 +40,7 @@ class ShapeFile {
   void keep_bytes();
 
  private:
+  TableOf table();
   Shapes read_layer(ShapeKind wanted);
 
   std::string path_;

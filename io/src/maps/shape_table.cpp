@@ -198,28 +198,31 @@ Shapes read_shape_table(Input input, const std::string& encoding) {
   return ShapeTable(std::move(input), encoding).read();
 }
 
-bool is_shape_table(Input& input, const std::string& encoding) {
+TableOf what_table_holds(Input& input, const std::string& encoding) {
   constexpr std::size_t examined = 1 << 16;
   constexpr int examined_rows = 60;
+  bool has_ends = false;
   try {
     LineReader lines(Input::from_bytes("", std::string(input.peek_at_most(examined))), encoding);
     std::string copy;
     for (int i = 0; i < examined_rows && lines.next(); ++i) {
       const std::string_view row = trim(with_plain_spaces(lines.line(), copy));
-      if (row.starts_with('<')) return false;  // GraphML may have geometries among its data.
+      if (row.starts_with('<'))
+        return TableOf::other;  // GraphML may have geometries among its data.
       if (comment_mark_length(row) > 0) continue;
       const auto at = find_wkt(row);
-      if (!at && names_edge_ends(row)) return false;
+      has_ends = has_ends || (!at && names_edge_ends(row));
       if (!at) continue;
       // So may the dictionaries of NetworkX's lists.
-      if (row.substr(0, *at).find("{'") != std::string_view::npos) return false;
+      if (row.substr(0, *at).find("{'") != std::string_view::npos) return TableOf::other;
       const std::string rest = lower(row.substr(*at));
-      if (rest.find("linestring") != rest.npos || rest.find("polygon") != rest.npos) return true;
+      if (rest.find("linestring") != rest.npos || rest.find("polygon") != rest.npos)
+        return has_ends ? TableOf::ends_and_shapes : TableOf::shapes;
     }
   } catch (const Error&) {
     // A real fault is for the format's reader to report.
   }
-  return false;
+  return TableOf::other;
 }
 
 }  // namespace geospanner::io

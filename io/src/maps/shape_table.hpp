@@ -13,8 +13,10 @@ namespace geospanner::io {
 /// `encoding`. Throws Error, also for a row whose geometry is damaged beyond being found.
 Shapes read_shape_table(Input input, const std::string& encoding);
 
-/// Whether the first rows of `input` hold lines or polygons, and no header names the two ends of an
-/// edge. Nothing is consumed.
-bool is_shape_table(Input& input, const std::string& encoding);
+/// With ends, a header names the two ends of an edge.
+enum class TableOf { shapes, ends_and_shapes, other };
+
+/// Whether the first rows of `input` hold lines or polygons. Nothing is consumed.
+TableOf what_table_holds(Input& input, const std::string& encoding);
 
 }  // namespace geospanner::io

@@ -1,6 +1,7 @@
 #include "points/checked_points.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -8,6 +9,7 @@
 #include "gis/crs_lookup.hpp"
 #include "gis/module.hpp"
 #include "points/georeference.hpp"
+#include "points/ground_lengths.hpp"
 #include "points/point_columns.hpp"
 #include "points/positions.hpp"
 #include "text/numbers.hpp"
@@ -33,7 +35,8 @@ void apply_columns(RawPoints& raw, const std::string& name, const PointReadOptio
   keep_columns(raw, kept);
 }
 
-/// Settles how many coordinates are used. Heights do not mix with degrees unless the user insists.
+/// Settles how many coordinates are used. Heights do not mix with degrees unless `z_scale` makes
+/// degrees of them.
 void apply_dims(RawPoints& raw, const std::string& name, const PointReadOptions& options,
                 Metric metric) {
   const std::size_t available = raw.columns.size();
@@ -49,10 +52,15 @@ void apply_dims(RawPoints& raw, const std::string& name, const PointReadOptions&
     raw.notes.push_back(quote(raw.columns[2]) + " is not used: heights do not mix with degrees");
     dimension = 2;
   }
+  if (raw.metric == Metric::sphere && dimension > 2 &&
+      (metric == Metric::sphere || !options.z_scale)) {
+    throw Error(name + ": " + raw.metric_reason + ", and " + quote(raw.columns[2]) +
+                " does not mix with degrees; pass `dims=2` to leave it out, or reproject the file "
+                "to metres, as to its UTM zone");
+  }
   if (metric == Metric::sphere && dimension != 2) {
     throw Error(name + ": the sphere takes 2 coordinates, longitude and latitude, not " +
-                std::to_string(dimension) +
-                "; change `dims` or `columns`, or pass `metric=euclidean`");
+                std::to_string(dimension) + "; change `dims` or `columns`, or drop `metric`");
   }
   keep_first_columns(raw, dimension);
 }
@@ -73,6 +81,18 @@ bool could_be_degrees(const RawPoints& raw) {
          std::max(largest[0], largest[1]) > 2;
 }
 
+/// Whether a scan with no coordinate system is a needle in the range of longitude and latitude.
+bool mixes_degrees_with_heights(const RawPoints& raw) {
+  if (raw.columns.size() != 3 || raw.size() < 3 || !raw.crs.empty()) return false;
+  std::array<double, 3> spans{};
+  for (std::size_t i = 0; i < raw.coordinates.size(); ++i) {
+    spans[i % 3] = std::max(spans[i % 3], std::abs(raw.coordinates[i] - raw.coordinates[i % 3]));
+    if (i % 3 < 2 && (spans[i % 3] > 1 || std::abs(raw.coordinates[i]) > 180)) return false;
+  }
+  return std::hypot(raw.coordinates[0], raw.coordinates[1]) > 2 &&
+         std::min(spans[0], spans[1]) > 0 && spans[2] > 100 * std::max(spans[0], spans[1]);
+}
+
 void note_metric(RawPoints& raw, const PointReadOptions& options) {
   if (!options.metric && raw.metric) {
     raw.notes.push_back("the metric is " + std::string(to_string(*raw.metric)) + " because " +
@@ -82,6 +102,10 @@ void note_metric(RawPoints& raw, const PointReadOptions& options) {
   } else if (!options.metric && could_be_degrees(raw)) {
     raw.notes.emplace_back(
         "taken as a plane; if these are longitude and latitude, pass `metric=sphere`");
+  } else if (!options.metric && !options.z_scale && mixes_degrees_with_heights(raw)) {
+    raw.notes.emplace_back(
+        "x and y look like degrees, which do not mix with heights; if so, reproject the file to "
+        "metres, or pass `metric=sphere` to leave the heights out");
   }
 }
 
@@ -149,8 +173,9 @@ PointReadOptions settled(PointReadOptions options) {
   } catch (const Error& error) {
     throw Error(std::string("`crs`: ") + error.what());
   }
-  require(options.metric != Metric::sphere || kind == geographic || kind == unknown,
-          "`metric=sphere` takes degrees, but `crs` is projected; drop one of them");
+  require(
+      options.metric != Metric::sphere || kind != geocentric,
+      "`metric=sphere` takes degrees or a projection, but `crs` is geocentric; drop one of them");
   return options;
 }
 
@@ -169,13 +194,17 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
   blank_half_filled(raw, name, options);
   georeference.settle_units();
   SetAside set_aside = take_set_aside(raw);
+  PointFile file;
+  if (metric == Metric::sphere && georeference.is_projected()) {
+    file.converted_from = raw.crs;
+    convert_to_degrees(raw, set_aside, georeference.unit(), name, options.converter);
+  }
   check_coordinates(raw, name, metric);
   leave_out_unplaced(raw, name, options);
   note_metric(raw, options);
-  if (metric == Metric::sphere) note_placeholders(raw);
+  if (metric == Metric::sphere || raw.columns.size() == 3) note_placeholders(raw);
   if (raw.coordinates.capacity() / 5 * 4 > raw.coordinates.size()) raw.coordinates.shrink_to_fit();
 
-  PointFile file;
   file.points = PointSet(raw.columns.size(), std::move(raw.coordinates), metric);
   file.numbers = std::move(raw.numbers);
   file.file_points = file_points;
@@ -188,6 +217,7 @@ PointFile make_point_file(RawPoints raw, const std::string& name, const PointRea
   file.height_scale = georeference.height_scale();
   file.set_aside = std::move(set_aside);
   file.id_column = options.id;
+  if (!options.one_of_several) note_scale(file, options.converter);
   return file;
 }
 

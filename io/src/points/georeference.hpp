@@ -23,6 +23,9 @@ class Georeference {
   /// Once the dimension is settled: brings heights to the unit of x and y.
   void settle_units();
 
+  bool is_projected() const {
+    return system_.kind == CoordinateSystem::Kind::projected && !raw_.crs.empty();
+  }
   /// As in PointFile.
   const std::optional<LengthUnit>& unit() const { return system_.horizontal; }
   const std::optional<LengthUnit>& height_unit() const { return system_.vertical; }

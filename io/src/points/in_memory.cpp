@@ -109,6 +109,32 @@ void refuse_options_of_files(const PointReadOptions& options) {
   throw Error("`format`, `layer` and `classes` describe a file, and there is none; drop them");
 }
 
+/// Whether a column after the third is of another nature than the first three: whole numbers beside
+/// fractions, a far other spread, or part of a unit vector.
+bool ends_in_attributes(const RawPoints& raw) {
+  const std::size_t width = raw.columns.size();
+  const std::size_t rows = std::min<std::size_t>(raw.size(), 1000);
+  if (width < 4 || width > 12 || rows < 8) return false;
+  std::vector<double> spreads(width);
+  std::vector<bool> has_fractions(width);
+  bool has_normals = width >= 6;
+  for (std::size_t row = 0; row < rows; ++row) {
+    const double* const values = &raw.coordinates[row * raw.size() / rows * width];
+    for (std::size_t k = 0; k < width; ++k) {
+      spreads[k] = std::max(spreads[k], std::abs(values[k] - raw.coordinates[k]));
+      if (values[k] != std::trunc(values[k])) has_fractions[k] = true;
+    }
+    has_normals = has_normals && std::abs(std::hypot(values[3], values[4], values[5]) - 1) < 1e-3;
+  }
+  const double spread = std::max({spreads[0], spreads[1], spreads[2]});
+  for (std::size_t k = 3; k < width; ++k) {
+    if ((has_fractions[0] && !has_fractions[k]) || spreads[k] > 4 * spread ||
+        4 * spreads[k] < spread)
+      return true;
+  }
+  return has_normals;
+}
+
 }  // namespace
 
 RawPoints raw_layer_points(std::vector<double> xyz, std::string crs) {
@@ -130,12 +156,16 @@ RawPoints raw_layer_points(std::vector<double> xyz, std::string crs) {
   return raw;
 }
 
-void note_doubtful_array(RawPoints& raw) {
+void note_doubtful_array(RawPoints& raw, const PointReadOptions& options) {
   const std::string read_as = "read as " + count_of(raw.size(), "point");
   if (raw.size() > 1 && raw.size() <= 3 && raw.columns.size() > 3) {
     raw.notes.push_back(read_as + "; if the points are the columns, transpose the array");
   } else if (is_distance_matrix(raw)) {
     raw.notes.push_back(read_as + "; if it is a table of distances, give that to `read_graph`");
+  } else if (!options.dims && options.columns.empty() && ends_in_attributes(raw)) {
+    raw.notes.push_back("all " + count_of(raw.columns.size(), "column") +
+                        " are taken as coordinates; if the later ones are intensity, colour or "
+                        "normals, pass `dims=3`");
   }
 }
 
@@ -165,7 +195,7 @@ PointFile points_of(std::size_t dimension, std::vector<double> rows,
   RawPoints raw;
   raw.number_columns(dimension);
   raw.coordinates = std::move(rows);
-  note_doubtful_array(raw);
+  note_doubtful_array(raw, options);
   return make_point_file(std::move(raw), "the array", settled(options));
 }
 

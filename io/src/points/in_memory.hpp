@@ -12,6 +12,6 @@ namespace geospanner::io {
 RawPoints raw_layer_points(std::vector<double> xyz, std::string crs);
 
 /// Notes an array whose shape suggests that its rows are no points.
-void note_doubtful_array(RawPoints& raw);
+void note_doubtful_array(RawPoints& raw, const PointReadOptions& options);
 
 }  // namespace geospanner::io

@@ -1,5 +1,7 @@
 #include "points/mesh_writers.hpp"
 
+#include <cmath>
+#include <limits>
 #include <string>
 
 #include "common/binary.hpp"
@@ -86,7 +88,10 @@ void write_ply_fields(Output& output, const PointFile& points, const PointFields
           append_ply_vertex(bytes, points, v);
           for (const PointField& field : fields) {
             if (field.is_length()) {
-              append_binary(bytes, field.values[v]);
+              // One infinity would give all points one colour in CloudCompare.
+              append_binary(bytes, std::isinf(field.values[v])
+                                       ? std::numeric_limits<double>::quiet_NaN()
+                                       : field.values[v]);
             } else {
               append_binary(bytes,
                             static_cast<std::int32_t>(whole_at(field, v, points, first_number)));

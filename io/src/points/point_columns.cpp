@@ -173,7 +173,12 @@ class Chooser {
     return found;
   }
 
-  std::size_t only(const Indices& found) const {
+  std::size_t only(Indices found) const {
+    // CloudCompare heads a scalar field that it has made from a coordinate "Coord._Z".
+    const auto is_copy = [&](std::size_t column) {
+      return lower(columns_.name(column)).starts_with("coord.");
+    };
+    if (!std::ranges::all_of(found, is_copy)) std::erase_if(found, is_copy);
     if (found.size() > 1) {
       fail("the columns " + list(found) +
            " could each be the same coordinate; choose with `columns`");

@@ -53,14 +53,19 @@ const PointFormat& choose_format(Input& input, const std::string& asked) {
   }
   // Content outranks the name: TSPLIB is often saved as .txt, and a pipe has no name at all.
   const std::string_view shown = format_by_content(input);
-  if (const PointFormat* format = find_format(shown)) return *format;
-  refuse_unread_format(input.name(), input.peek(examined_bytes));
+  const PointFormat* const by_content = find_format(shown);
+  // Not every PLY file holds its coordinates as such.
+  if (by_content == nullptr || shown == "ply")
+    refuse_unread_format(input.name(), input.peek(examined_bytes));
+  if (by_content != nullptr) return *by_content;
   if (is_one_of(shown, "mtx dimacs dot pajek") ||
       is_one_of(extension_of(input.name()), "gal gwt kwt graphml adjlist lgl")) {
     throw Error(input.name() + ": it holds a graph, not points; `read_graph` takes graphs");
   }
   if (shown == "xml") {
-    throw Error(input.name() + ": of XML, only KML and GPX are read; save the points as CSV");
+    throw Error(input.name() +
+                ": of XML, only KML, GPX and GML are read; for GML pass `format=gml`, or else save "
+                "the points as CSV");
   }
   if (!shown.empty()) {
     throw Error(input.name() + ": it looks like a GIS file, but its name does not say so; pass " +

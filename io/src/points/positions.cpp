@@ -102,15 +102,26 @@ void leave_out_unplaced(RawPoints& raw, const std::string& name, const PointRead
   note(raw.invalid, "invalid point", place.empty() ? "" : " (as at " + std::string(place) + ")");
 }
 
-void note_placeholders(RawPoints& raw) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < raw.coordinates.size(); i += raw.columns.size()) {
-    if (raw.coordinates[i] == 0 && raw.coordinates[i + 1] == 0) ++count;
+std::vector<std::size_t> points_at_origin(const RawPoints& raw) {
+  std::vector<std::size_t> points;
+  const std::size_t width = raw.columns.size();
+  for (std::size_t point = 0, count = raw.size(); point < count; ++point) {
+    const auto values = std::span(raw.coordinates).subspan(point * width, width);
+    if (std::ranges::all_of(values, [](double value) { return value == 0; }))
+      points.push_back(point);
   }
+  return points;
+}
+
+void note_placeholders(RawPoints& raw) {
+  const std::size_t count = points_at_origin(raw).size();
   if (count < 2) return;
-  raw.notes.push_back(count_of(count, "point") +
-                      " lie at exactly 0, 0, in the Gulf of Guinea; if that stands for an unknown "
-                      "position, empty their coordinates");
+  raw.notes.push_back(
+      count_of(count, "point") + " lie at exactly " +
+      (raw.columns.size() == 2
+           ? "0, 0, in the Gulf of Guinea; if that stands for an unknown position, empty their "
+             "coordinates"
+           : "0, 0, 0; if that stands for a ray with no return, remove them or write NaN"));
 }
 
 }  // namespace geospanner::io

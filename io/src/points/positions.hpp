@@ -21,7 +21,10 @@ SetAside take_set_aside(RawPoints& raw);
 /// notes. RawPoints::lines does not hold afterwards.
 void leave_out_unplaced(RawPoints& raw, const std::string& name, const PointReadOptions& options);
 
-/// Notes several places at exactly 0, 0, which databases write for "unknown".
+/// Notes several places at exactly 0, 0, which databases write for "unknown", or at 0, 0, 0.
 void note_placeholders(RawPoints& raw);
+
+/// Those whose coordinates are all 0.
+std::vector<std::size_t> points_at_origin(const RawPoints& raw);
 
 }  // namespace geospanner::io

@@ -26,7 +26,10 @@ class UnnamedColumns {
     const bool xyz = columns_.custom.xyz_first && columns_.names.empty();
     List taken = all_;
     if (options_.dims || xyz) taken.resize(std::min(all_.size(), options_.dims.value_or(3)));
-    if (!columns_.contents.empty()) refuse_other_numbers(taken, xyz);
+    if (!columns_.contents.empty()) {
+      refuse_rows_and_columns();
+      refuse_other_numbers(taken, xyz);
+    }
     if (options_.dims) return taken;
     if (taken.size() > 3) {
       fail(std::to_string(all_.size()) + " columns hold numbers (" + columns_.list(all_) +
@@ -60,6 +63,24 @@ class UnnamedColumns {
     constexpr std::size_t too_many_for_chance = 8;
     return first.counts_rows || (described && first.ascending) ||
            (first.ascending && !second.ascending && first.cells >= too_many_for_chance);
+  }
+
+  /// Scanners list the row and the column of each ray before its x, y and z.
+  void refuse_rows_and_columns() const {
+    if (all_.size() < 5 || options_.dims.value_or(3) != 3) return;
+    const auto counts = [&](std::size_t column) {
+      return content(column).integers && !content(column).negative;
+    };
+    const auto measures = [&](std::size_t column) {
+      return !content(column).whole || content(column).decimals;
+    };
+    const List position(all_.begin() + 2, all_.begin() + 5);
+    if (!counts(all_[0]) || !counts(all_[1]) || !std::ranges::all_of(position, measures)) return;
+    fail("columns " + columns_.list({all_[0], all_[1]}) +
+         " look like the rows and columns of a scan, and no heading says which are coordinates; "
+         "pass " +
+         columns_.option(position) + ", or for a grid of heights " +
+         columns_.option({all_[0], all_[1], all_[2]}));
   }
 
   /// Whole numbers that are never negative, under a word of their own or beside measurements.

@@ -34,6 +34,8 @@ struct TableLayout {
   std::uint64_t preamble_lines = 0;
   /// Whether the text stands for a table of points in memory. All its rows are data.
   bool in_memory = false;
+  /// Whether each row goes on after its columns, for any length.
+  bool ends_in_list = false;
 
   /// Whether a row that opens with a comment mark is data after all, as "#12 Main St,3.5,4" is.
   bool is_data(const std::vector<std::string_view>& marked_row) const;

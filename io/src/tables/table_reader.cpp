@@ -135,7 +135,7 @@ void TableReader::use_columns_up_to(std::size_t last) {
 }
 
 void TableReader::check_width() {
-  const bool wide = rows_.filled() > width();
+  const bool wide = rows_.filled() > width() && !layout_.ends_in_list;
   if (ragged_ || (!wide && rows_.fields().size() >= width())) return;
   if (!last_used_ || !(wide ? ends_in_free_text() : stops_after_used_columns())) fail_width();
   ++uneven_rows_;

@@ -86,6 +86,8 @@ std::string input_name(const std::string& path) {
 }
 
 std::string extension_of(std::string_view path) {
+  // A shell completes the name of a folder, such as a FileGDB, with a slash.
+  if (path.ends_with('/')) path.remove_suffix(1);
   std::string name = lower(path.substr(path.rfind('/') + 1));
   if (name.ends_with(".gz")) name.resize(name.size() - 3);
   const std::size_t dot = name.rfind('.');

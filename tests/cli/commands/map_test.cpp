@@ -26,7 +26,10 @@ TEST_F(OnAMap, APointOutsideKeepsItsNumberAndIsCounted) {
   const std::string build = "build some.csv --id name --within land.wkt --verify";
   const std::string summary = out(build + " -o edges.csv");
   EXPECT_EQ(read("edges.csv"), "u,v,length,u_id,v_id\n2,3,12,A,B\n");
-  EXPECT_TRUE(contains(summary, "1 point, with no edge: 0 (C)"));
+  EXPECT_TRUE(contains(summary, "no edge for 1 point outside the allowed area: point 0 (C)"));
+  write("from_one.csv", "u,v\n3,4\n");
+  EXPECT_TRUE(contains(out("verify some.csv from_one.csv --one-based --within land.wkt"),
+                       "allowed area: point 1"));
   EXPECT_TRUE(contains(summary, "none for 2 pairs"));
   EXPECT_TRUE(contains(summary, "over shortest allowed routes"));
   const std::string json = report(build);

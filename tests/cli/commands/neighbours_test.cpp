@@ -26,7 +26,7 @@ class Neighbours : public ::testing::Test, protected Workspace {
 TEST_F(Neighbours, BuildCountsFromOneOrWritesTheIds) {
   EXPECT_TRUE(contains(run("build towns.csv -o n.gal -o n.gwt").out, "counts the points from 1"));
   EXPECT_EQ(read("n.gal"), "3\n1 1\n2\n2 2\n1 3\n3 1\n2\n");
-  EXPECT_EQ(read("n.gwt"), "0 3 towns Unknown\n1 2 3\n2 1 3\n2 3 4\n3 2 4\n");
+  EXPECT_EQ(read("n.gwt"), "0 3 towns ogc_fid\n1 2 3\n2 1 3\n2 3 4\n3 2 4\n");
   EXPECT_TRUE(contains(run("build towns.csv --id name -o n.gal").out, "underscore"));
   EXPECT_EQ(read("n.gal"), "0 3 towns name\nLe_Mans 1\nAyr\nAyr 2\nLe_Mans Ely\nEly 1\nAyr\n");
   write("twins.csv", "name,x,y\na b,0,0\na_b,1,1\n");
@@ -83,12 +83,14 @@ TEST_F(Neighbours, QueryTakesPairsOfTuples) {
 
 TEST_F(Neighbours, SparsifyReadsBackWhatItWrites) {
   write("g.csv", "u,v,length\n\"<a & \"\"b\"\">\",#c,0.1\n#c,Köln,2\nalone,alone,1\n");
-  ASSERT_TRUE(succeeded(run("sparsify g.csv -o k.csv -o k.gal -o k.gwt -o k.graphml")));
+  EXPECT_TRUE(contains(run("sparsify g.csv -o k.csv -o k.gal -o k.gwt -o k.graphml").out,
+                       "k.gwt has no line for the vertices without neighbours (1)"));
   EXPECT_EQ(run("sparsify k.graphml -o -").out, read("k.csv"));
-  EXPECT_TRUE(read("k.gwt").ends_with("Köln #c 2\nalone alone 0\n"));
+  EXPECT_TRUE(read("k.gwt").ends_with("Köln _c 2\n"));
   for (const std::string file : {"k.gal", "k.gwt", "k.graphml"}) {
     EXPECT_TRUE(succeeded(run("verify --graph g.csv -t 1 " + file)));
-    EXPECT_TRUE(contains(run("sparsify " + file).out, "4 vertices"));
+    EXPECT_TRUE(
+        contains(run("sparsify " + file).out, file == "k.gwt" ? "3 vertices" : "4 vertices"));
   }
 }
 

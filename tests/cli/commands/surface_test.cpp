@@ -1,6 +1,7 @@
 // --max-length, the neighbour bases, --components and --sources, as a user runs them.
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <string>
 #include <utility>
 
@@ -106,7 +107,7 @@ TEST_F(OnTwoParts, AFieldIsWrittenAsACloudAndAPicture) {
   EXPECT_EQ(io::load<std::int32_t>(&records[28]), 2);
   EXPECT_EQ(io::load<double>(&records[32]), 7);
   EXPECT_EQ(io::load<std::int32_t>(&records[4 * 40 + 28]), -1);
-  EXPECT_GT(io::load<double>(&records[4 * 40 + 32]), 1e308);
+  EXPECT_TRUE(std::isnan(io::load<double>(&records[4 * 40 + 32])));
   EXPECT_TRUE(contains(w.run("build f.ply").out, "x, y, z (dimension 3)"));
   for (const char* part : {"class=\"source\"", ">7.00<", "not reached", "<g stroke=\"#4a5568\">"}) {
     EXPECT_TRUE(contains(w.read("f.svg"), part));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <string>
+#include <thread>
 #include <utility>
 
 #include "mpi/on_ranks.hpp"
@@ -136,6 +137,31 @@ TEST(SlowMpiBuild, AnErrorEndsAllWithOneMessageAndNoOutput) {
     EXPECT_EQ(w.read("e.csv"), "older");
     EXPECT_EQ(w.files().size(), 6);
   }
+}
+
+TEST(SlowMpiBuild, RanksMustSeeTheSameTiles) {
+  const Workspace w;
+  ASSERT_TRUE(succeeded(
+      w.shell("mkdir all some && geospanner generate uniform -n 75 -o all/a.npy && "
+              "geospanner generate uniform -n 75 --seed 2 -o all/b.npy && cp all/a.npy some")));
+  const std::string second =
+      " : -n 1 " GEOSPANNER_MPI_PROGRAM " build some --max-length 1 -o e.csv";
+  const std::string command = mpi_command(1, "build all --max-length 1 -o e.csv") + second;
+  EXPECT_TRUE(
+      refused(w.shell(command), "where rank 0 has b.npy (1,328 bytes), rank 1 has no more"));
+  EXPECT_TRUE(succeeded(w.shell("cp all/b.npy some && " + command)));
+}
+
+TEST(SlowMpiBuild, SaysWhenARankIsBoundToFewerCoresThanThreads) {
+  if (std::thread::hardware_concurrency() < 2) GTEST_SKIP() << "there is one core";
+  const Workspace w;
+  ASSERT_TRUE(succeeded(w.run("generate uniform -n 99 -o p.npy")));
+  const auto summary = [&](const char* binding) {
+    std::string command = mpi_command(1, "build p.npy --max-length 1 --threads 2");
+    return w.shell(command.insert(command.find(" -n "), binding)).out;
+  };
+  EXPECT_TRUE(contains(summary(" --bind-to hwthread"), "bound a rank to 1 core"));
+  EXPECT_FALSE(contains(summary(" --bind-to none"), "bound a rank"));
 }
 
 TEST(SlowMpiBuild, AKilledRankLeavesOlderFilesWhole) {

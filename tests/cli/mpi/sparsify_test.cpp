@@ -73,7 +73,7 @@ TEST(SlowMpi, ReadsAGraphAsOneProcessDoesOrRefusesIt) {
   }
   ASSERT_TRUE(succeeded(sparsify_on(2, w, "travel.csv -t 1 -o k.gwt")));
   EXPECT_EQ(w.read("k.gwt"),
-            "0 3 Unknown Unknown\n0 2 1.5\n0 1 10\n1 2 1.5\n1 0 10\n2 0 1.5\n2 1 1.5\n");
+            "0 3 Unknown ogc_fid\n0 2 1.5\n0 1 10\n1 2 1.5\n1 0 10\n2 0 1.5\n2 1 1.5\n");
   w.write("unnamed", w.read("header.gwt"));
   for (const char* file : {"unnamed", "lists.adjlist"}) {
     EXPECT_TRUE(refused(sparsify_on(2, w, file), "ranks can share only an edge list"));

@@ -245,7 +245,7 @@ TEST(PointMetric, DegreesAreNeverSilentlyAPlane) {
                    {"lon,lat\n45,120\n", "swapped"},
                    {"lon,lat\n500,1\n", "within 360"}});
   expect_refusals({{"45,120\n", "--columns 2,1"}}, {.metric = Metric::sphere});
-  expect_refusals({{"lon,lat,z\n1,2,3\n", "the sphere takes 2"}}, {.dims = 3});
+  expect_refusals({{"lon,lat,z\n1,2,3\n", "does not mix with degrees"}}, {.dims = 3});
   expect_refusals({{"lon,lat,z\n1,2,3\n", "holds degrees"}}, {.columns = {"z", "lat"}});
 }
 

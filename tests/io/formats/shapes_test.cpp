@@ -102,7 +102,7 @@ TEST(ShapeTable, NamesTheLineOfWhatIsDamaged) {
 TEST(ShapeTable, LeavesListsOfEdgesToTheirReaders) {
   const auto is_shapes = [](const std::string& text) {
     io::Input input = io::Input::from_bytes("file", text);
-    return io::is_shape_table(input, "");
+    return io::what_table_holds(input, "") == io::TableOf::shapes;
   };
   EXPECT_TRUE(is_shapes("id,name,geom\n1,a,\"LINESTRING (0 0, 1 1)\"\n"));
   EXPECT_FALSE(is_shapes("u,v,length,geometry\n1,2,5,\"LINESTRING (0 0, 1 1)\"\n"));

@@ -66,10 +66,12 @@ TEST(SlowUnreadFormats, TheConversionsThroughGdalWork) {
   if (w.shell("command -v gdal2xyz.py").status != 0) GTEST_SKIP() << "gdal-bin is missing";
   w.write("a.asc",
           "ncols 3\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 2\nNODATA_value -9\n1 -9 4\n");
-  expect_conversion(w, "a.asc", "points.xyz", "0,1,5\n");
+  expect_conversion(w, "a.asc", "points.fgb", "0,1,5\n");
   for (const std::string cells : {"1 * 4\n", "null: *\n1 * 4\n", "null: -9\n1 -9 4\n"}) {
+    ASSERT_TRUE(succeeded(w.shell("rm -f points.*")));
     w.write("grass.txt", "north: 2\nsouth: 0\neast: 6\nwest: 0\nrows: 1\ncols: 3\n" + cells);
-    expect_conversion(w, "grass.txt", "points.xyz", "0,1,5\n");
+    expect_conversion(w, "grass.txt", cells.starts_with("null: -9") ? "points.fgb" : "points.xyz",
+                      "0,1,5\n");
   }
   w.write("a.csv", "x,y\n0,0\n3,4\n");
   ASSERT_TRUE(succeeded(w.shell("ogr2ogr a.xlsx a.csv -oo AUTODETECT_TYPE=YES")));

@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -67,22 +66,21 @@ Shapes read_shapes(const std::string& path, ShapeKind wanted, const ShapeReadOpt
 /// refuses a layer with none of the wanted one.
 void keep_only(ShapeKind wanted, Shapes& shapes);
 
-/// How one coordinate system turns into another.
-struct Conversion {
-  /// Moves positions, and leaves those not finite that have no place. Empty if the two systems are
-  /// the same.
-  std::function<void(std::span<Position>)> move = {};
-  /// Whether the shift between the two datums is not known, and is left out.
-  bool is_ballpark = false;
+/// Converts lines that are a network to the points' coordinate system and unit, and notes that.
+/// What touches keeps touching: see reproject. Where either system is not known, the two are taken
+/// to be the same. Shapes that lie nowhere near the points are refused.
+void place_shapes(Shapes& shapes, const PointFile& points, const Converter& converter = {});
+
+/// The layers of a Map, each in its own coordinate system.
+struct MapLayers {
+  std::vector<Shapes> avoid = {};
+  std::vector<Shapes> within = {};
+  std::vector<Shapes> along = {};
 };
 
-/// For a program that has a PROJ of its own. By default the library's is used.
-using Converter = std::function<Conversion(const std::string& from, const std::string& to)>;
-
-/// Converts the shapes to the points' coordinate system and unit, and notes that. Where either
-/// system is not known, the two are taken to be the same. Shapes that lie nowhere near the points
-/// are refused.
-void place_shapes(Shapes& shapes, const PointFile& points, const Converter& converter = {});
+/// The same for the layers of a map, whose shapes are moved into the result. Layers in one system
+/// keep touching each other, and no route passes where obstacles had to be cut.
+Map place_map(MapLayers& layers, const PointFile& points, const Converter& converter = {});
 
 /// What is left to say of a layer once it is part of a scene.
 struct LayerSummary {
@@ -107,6 +105,12 @@ struct Scene {
   std::optional<LineNetwork> lines = {};
   std::size_t junctions = 0;
   std::vector<LayerSummary> layers = {};
+  /// What is probably wrong: points that are cut off, and lines that nearly join.
+  std::vector<std::string> notes = {};
+
+  /// Of a network of lines: its pieces, and then the links of the points that lie on it, which need
+  /// not be built.
+  EdgeList built() const;
 
   /// Calls `work` with what gives distances, a PointSet or RoutedPoints.
   template <class Work>
@@ -145,7 +149,7 @@ Scene scene_of_lines(PointFile points, const Shapes& lines, double snap = 0,
                      const Execution& execution = {});
 
 /// No points, in the coordinate system of lines that stand alone, which thus settles the metric and
-/// the unit. Of the options, `crs` and `metric` count. The lines are placed.
+/// the unit. Of the options, `crs`, `metric` and `converter` count. The lines are placed.
 PointFile no_points_for(Shapes& lines, const PointReadOptions& options = {});
 
 /// Whether this build can read and write GIS formats, and convert between coordinate systems.

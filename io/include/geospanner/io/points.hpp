@@ -14,6 +14,7 @@
 
 #include "geospanner/edge.hpp"
 #include "geospanner/execution.hpp"
+#include "geospanner/io/conversion.hpp"
 #include "geospanner/io/error.hpp"
 #include "geospanner/io/text_options.hpp"
 #include "geospanner/point_set.hpp"
@@ -66,6 +67,10 @@ struct PointFile {
   /// The path and the option `id` that it was read with, which some outputs refer to.
   std::string source = {};
   std::string id_column = {};
+  /// The projected system that the file is in, if the metric has made degrees of its points.
+  std::string converted_from = {};
+  /// What later notes call the file's first point.
+  Vertex first_number = 0;
 
   /// The number that the user knows points[v] by.
   Vertex number_of(Vertex v) const { return numbers.empty() ? v : numbers[v]; }
@@ -98,7 +103,8 @@ struct PointReadOptions {
   std::string layer = {};
   /// Only these classes of LAS take part.
   std::vector<int> classes = {};
-  /// By default the sphere for longitude and latitude, and otherwise Euclidean.
+  /// By default the sphere for longitude and latitude, and otherwise Euclidean. The sphere converts
+  /// projected points to degrees.
   std::optional<Metric> metric = {};
   TextOptions text = {};
   /// Overrules the file: an EPSG code, WKT, or anything else that PROJ takes.
@@ -112,6 +118,7 @@ struct PointReadOptions {
   bool one_of_several = false;
   /// Only these points of a LAS, LAZ, PLY or NumPy file are read, as if they were the whole file.
   std::optional<Portion> portion = {};
+  Converter converter = {};
 };
 
 /// A file, or a folder whose files are the tiles of one cloud.

@@ -16,7 +16,7 @@ Conversion find_conversion(const std::string& from, const std::string& to) {
   const auto transformation =
       std::make_shared<Transformation>(OCTNewCoordinateTransformation(source.get(), target.get()));
   messages.require(*transformation != nullptr,
-                   "there is no way from its coordinate system to that of the points",
+                   "there is no way from the one coordinate system to the other",
                    "check both, or convert it with ogr2ogr");
   const Owner<OGRCoordinateTransformationOptionsH, OCTDestroyCoordinateTransformationOptions>
       strict(OCTNewCoordinateTransformationOptions());

@@ -56,6 +56,13 @@ std::optional<std::int64_t> number_in(OGRFeatureH feature, const std::string& na
   return whole ? std::optional(OGR_F_GetFieldAsInteger64(feature, field)) : std::nullopt;
 }
 
+/// The middle point of each arc stays a position, as another line may end there.
+Geometry with_short_sides(OGRGeometryH curved) {
+  CPLStringList options;
+  options.SetNameValue("ADD_INTERMEDIATE_POINT", "YES");
+  return Geometry(OGR_G_GetLinearGeometry(curved, 0, options.List()));
+}
+
 /// Returns whether the feature had curves.
 bool add_feature(OGRFeatureH feature, Shapes& shapes) {
   OGRGeometryH geometry = OGR_F_GetGeometryRef(feature);
@@ -67,7 +74,7 @@ bool add_feature(OGRFeatureH feature, Shapes& shapes) {
   const bool curved = OGR_G_HasCurveGeometry(geometry, TRUE) != 0;
   if (OGR_G_HasCurveGeometry(geometry, FALSE) == 0) {
     add_parts(geometry, shapes);
-  } else if (const Geometry straight{OGR_G_GetLinearGeometry(geometry, 0, nullptr)}) {
+  } else if (const Geometry straight = with_short_sides(geometry)) {
     add_parts(straight.get(), shapes);
   } else {
     throw Error("its curves cannot be followed; correct or remove the feature");

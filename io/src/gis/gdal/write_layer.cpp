@@ -75,6 +75,25 @@ int add_field(OGRLayerH layer, const GisFormat& format, const std::string& name,
   return OGR_FD_GetFieldCount(OGR_L_GetLayerDefn(layer)) - 1;
 }
 
+/// GDAL's writer of GPX takes a text that opens and closes like a tag, escaped or not, for markup.
+/// So such a text gets this noncharacter at its end, and the finished file loses it again.
+constexpr std::string_view markup_guard = "\uFDD0";
+
+void set_id(OGRFeatureH feature, int field, const GisLines& lines, Vertex v) {
+  std::string id = lines.file.ids[v];
+  if (lines.format.name == "gpx" && (id.ends_with('>') || id.ends_with(';'))) id += markup_guard;
+  OGR_F_SetFieldString(feature, field, id.c_str());
+}
+
+std::string without_guards(std::string_view gpx) {
+  std::string plain;
+  for (std::size_t at = 0; (at = gpx.find(markup_guard)) != std::string_view::npos;) {
+    plain += gpx.substr(0, at);
+    gpx.remove_prefix(at + markup_guard.size());
+  }
+  return plain += gpx;
+}
+
 /// Adds u, v, length, any ids and kept, in that order, and returns the index of the first.
 int add_fields(OGRLayerH layer, const GisLines& lines) {
   const auto add = [&](const char* name, OGRFieldType type) {
@@ -103,8 +122,8 @@ bool add_features(OGRLayerH layer, const GisLines& lines, const Places& places, 
     OGR_F_SetFieldInteger64(feature.get(), field + 1, file.number_of(edge.v));
     OGR_F_SetFieldDouble(feature.get(), field + 2, edge.length);
     if (!file.ids.empty()) {
-      OGR_F_SetFieldString(feature.get(), field + 3, file.ids[edge.u].c_str());
-      OGR_F_SetFieldString(feature.get(), field + 4, file.ids[edge.v].c_str());
+      set_id(feature.get(), field + 3, lines, edge.u);
+      set_id(feature.get(), field + 4, lines, edge.v);
     }
     if (const auto* kept = lines.details.kept) {
       OGR_F_SetFieldInteger(feature.get(), kept_field, (*kept)[i] ? 1 : 0);
@@ -143,7 +162,7 @@ bool add_points(OGRLayerH layer, const GisLines& lines, const Places& places) {
                                 whole_at(field, v, file, lines.first_number));
       }
     }
-    if (!file.ids.empty()) OGR_F_SetFieldString(feature.get(), index, file.ids[v].c_str());
+    if (!file.ids.empty()) set_id(feature.get(), index, lines, v);
     OGR_F_SetGeometryDirectly(feature.get(),
                               geometry_through(wkbPoint, {&places.all[v], 1}, places.heights));
     if (OGR_L_CreateFeature(layer, feature.get()) != OGRERR_NONE) return false;
@@ -188,7 +207,12 @@ std::vector<std::string> write_layer(const GisLines& lines, const GisFileSink& s
   for (int i = 0; i < names.size(); ++i) {
     vsi_l_offset size = 0;
     const GByte* bytes = VSIGetMemFileBuffer((memory.path + names[i]).c_str(), &size, FALSE);
-    sink(CPLGetExtension(names[i]), {reinterpret_cast<const char*>(bytes), size});
+    const std::string_view content(reinterpret_cast<const char*>(bytes), size);
+    if (lines.format.name == "gpx") {
+      sink("gpx", without_guards(content));
+    } else {
+      sink(CPLGetExtension(names[i]), content);
+    }
   }
   return messages.warnings();
 }

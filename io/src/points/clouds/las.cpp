@@ -65,8 +65,10 @@ class LasReader {
     const std::string what = claimed(header_.points, "point");
     read_records(input_, header_.points, size, wanted_records_, what,
                  [&](const char* record) { add(header_.format.point_of(record)); });
-    if (header_.extended_records == 0 && header_.waveforms_offset == 0 &&
-        input_.peek(size).size() >= size) {
+    const std::uint64_t end = header_.extended_records > 0 ? header_.extended_offset : UINT64_MAX;
+    if (header_.waveforms_offset == 0 && end >= input_.offset() + size &&
+        input_.peek(size).size() >= size &&
+        (header_.extended_records == 0 || header_.points == 0)) {
       note_uncounted();
     }
   }
@@ -129,9 +131,14 @@ class LasReader {
   }
 
   void note_uncounted() {
+    if (header_.points == 0) {
+      input_.fail(
+          "there are point records, but the header's count is 0, as when a writer is cut off; "
+          "export the file again");
+    }
     raw_.notes.push_back(
         "more data follows the " + count_of(header_.points, "point") +
-        " that the header counts, and is not read; `lasinfo -repair` corrects a wrong count");
+        " that the header counts, and is not read; if the count is wrong, export the file again");
   }
 
   void note_classes() {

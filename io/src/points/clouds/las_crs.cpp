@@ -96,8 +96,8 @@ std::optional<double> LasCrs::angular_unit() const {
   for (const auto& [code, degrees] : angular_unit_codes) {
     if (value_of(angular_unit_key) == code) return degrees;
   }
-  const auto radians = size_of(angular_unit_key);
-  return radians ? std::optional(degrees_in(*radians)) : std::nullopt;
+  const auto angle = size_of(angular_unit_key);
+  return angle ? std::optional(degrees_in(*angle)) : std::nullopt;
 }
 
 std::optional<LengthUnit> LasCrs::vertical_unit(RawPoints& raw) const {

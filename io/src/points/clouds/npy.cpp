@@ -53,7 +53,6 @@ void read_plain(Input& input, const NpyArray& array, const RecordRange& wanted,
       raw.coordinates[i % wanted.size() * columns + i / wanted.size()] = by_column[i];
     }
   }
-  if (wanted.size() == rows) note_doubtful_array(raw);
 }
 
 }  // namespace
@@ -66,6 +65,7 @@ RawPoints read_npy_points(Input input, const PointReadOptions& options) {
   raw.passed = wanted.begin;
   if (!array.structured) {
     read_plain(input, array, wanted, what, raw);
+    if (wanted.size() == array.shape[0]) note_doubtful_array(raw, options);
   } else {
     read_structured(input, array, wanted, what, options, raw);
   }

@@ -14,6 +14,7 @@ extern "C" {
 #include "points/clouds/pcd_header.hpp"
 #include "points/clouds/records.hpp"
 #include "points/point_readers.hpp"
+#include "points/positions.hpp"
 #include "points/text/coordinate_line.hpp"
 #include "streams/unpacking.hpp"
 #include "text/fields.hpp"
@@ -41,11 +42,37 @@ class PcdReader {
     } else if (header_.points > 0) {
       read_compressed();
     }
+    if (header_.encoding != "ascii") refuse_leftovers();
     lines_.input().finish();
+    set_aside_lost_rays();
+    if (options_.one_of_several && header_.has_viewpoint) {
+      raw_.notes.emplace_back(
+          "its VIEWPOINT is not applied, as in PCL; if it is the pose of the scan, merge the scans "
+          "in CloudCompare, which applies it");
+    }
     return std::move(raw_);
   }
 
  private:
+  /// PCL fills the last page with zeros.
+  void refuse_leftovers() {
+    if (lines_.input().peek(1 << 12).find_first_not_of(std::string_view("\0\r\n", 3)) ==
+        std::string_view::npos)
+      return;
+    lines_.input().fail("there is more data than the header's " +
+                        count_of(header_.points, "point") +
+                        " and their fields account for; export the file again");
+  }
+
+  /// An organised cloud has a point for every ray, and some drivers put the lost ones at the
+  /// origin.
+  void set_aside_lost_rays() {
+    if (!header_.is_organised || raw_.columns.size() < 3) return;
+    raw_.set_aside = points_at_origin(raw_);
+    if (raw_.set_aside.size() < 2) raw_.set_aside.clear();
+    raw_.set_aside_noun = "no-return point";
+  }
+
   void require_single(std::size_t field) {
     if (header_.fields[field].count == 1) return;
     lines_.fail("field " + quote(header_.names[field]) +

@@ -5,6 +5,7 @@
 
 #include "geospanner/edge.hpp"
 #include "text/fields.hpp"
+#include "text/numbers.hpp"
 #include "text/text.hpp"
 
 namespace geospanner::io {
@@ -73,7 +74,11 @@ PcdHeader read_pcd_header(LineReader& lines) {
       header.encoding = lower(trim(rest));
       if (!is_one_of(header.encoding, "ascii binary binary_compressed"))
         lines.fail("DATA must be ascii, binary or binary_compressed");
-    } else if (keyword != "version" && keyword != "viewpoint") {
+    } else if (keyword == "viewpoint") {
+      for (const double plain : {0, 0, 0, 1, 0, 0, 0}) {
+        if (parse_number(take_word(rest)).value_or(plain) != plain) header.has_viewpoint = true;
+      }
+    } else if (keyword != "version") {
       lines.fail("a PCD header has no " + quote(keyword) +
                  "; remove the line, or name the file's format with `format`");
     }
@@ -81,6 +86,7 @@ PcdHeader read_pcd_header(LineReader& lines) {
   if ((!points && !width) || (points && width && *points != *width * height)) {
     lines.fail("the header above must give POINTS equal to WIDTH times HEIGHT; correct it");
   }
+  header.is_organised = height > 1 && width > 1;
   header.points = points ? *points : *width * height;
   lay_out_fields(lines, std::move(sizes), std::move(types), std::move(counts), header);
   return header;

@@ -26,6 +26,10 @@ struct PcdHeader {
   std::size_t point_words = 0;
   std::size_t points = 0;
   std::string encoding;
+  /// Whether the points are the pixels of an image.
+  bool is_organised = false;
+  /// Other than the origin, unturned.
+  bool has_viewpoint = false;
 };
 
 /// Leaves `lines` just before the data.

@@ -45,9 +45,12 @@ class PlyReader {
     if (header_.ascii && !lines_.next_statement().empty()) {
       lines_.fail("there is more data than the header counts; correct its counts");
     }
-    if (!header_.ascii && lines_.input().peek(3).size() > 2) {  // a line end does no harm
-      mesh_.vertices.notes.emplace_back(
-          "more data follows the elements that the header counts, and is not read");
+    // A line end does no harm.
+    if (const std::string_view rest = lines_.input().peek(3);
+        !header_.ascii && !rest.empty() && rest != "\n" && rest != "\r\n") {
+      fail(
+          "there is more data than the header's counts and properties account for, so the values "
+          "cannot be trusted; export the file again, and write it in binary mode");
     }
     lines_.input().finish();
     if (header_.says_degrees && options_.columns.empty()) {
@@ -81,6 +84,22 @@ class PlyReader {
     return size;
   }
 
+  /// RealSense puts a vertex's colour on a line of its own. The first item shows how all are split.
+  std::size_t lines_of_item(const PlyElement& element) {
+    const std::size_t values = scalar_names(element).size();
+    if (values < element.properties.size()) return 1;
+    std::string_view text = lines_.input().peek(1 << 12);
+    std::size_t words = 0;
+    std::size_t lines = 0;
+    while (words < values && !text.empty()) {
+      std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+      text.remove_prefix(std::min(text.size(), line.size() + 1));
+      lines += trim(line).empty() ? 0 : 1;
+      while (!take_word(line).empty()) ++words;
+    }
+    return words == values ? lines : 1;
+  }
+
   /// Calls `use` for each wanted item, which stands in line_ or in values_.
   template <class Use>
   void for_each_item(const PlyElement& element, const RecordRange& wanted, const Use& use) {
@@ -96,10 +115,15 @@ class PlyReader {
             use();
           });
     }
+    const std::size_t more_lines =
+        header_.ascii && element.count > 0 ? lines_of_item(element) - 1 : 0;
     for (std::size_t i = 0; i < element.count; ++i) {
       values_.clear();
       if (header_.ascii) {
         line_ = lines_.next_statement();
+        if (more_lines > 0) joined_ = line_;
+        for (std::size_t k = 0; k < more_lines; ++k)
+          line_ = trim(joined_.append(" ").append(lines_.next_statement()));
         if (line_.empty()) fail_too_few(lines_, i, element.count, quote(element.name) + " item");
       } else {
         read_binary_item(element, what);
@@ -201,6 +225,8 @@ class PlyReader {
   bool with_edges_;
   PlyHeader header_;
   std::string_view line_;
+  /// Holds line_ for an item of several lines.
+  std::string joined_;
   std::vector<double> values_;
   Wireframe mesh_;
 };

@@ -13,7 +13,7 @@ Scalar type_named(LineReader& lines, std::string_view name, std::endian order) {
     char kind;
     std::size_t size;
   };
-  constexpr Type types[] = {{"char int8", 'i', 1},     {"uchar uint8", 'u', 1},
+  constexpr Type types[] = {{"char int8", 'i', 1},     {"uchar uint8 bool", 'u', 1},
                             {"short int16", 'i', 2},   {"ushort uint16", 'u', 2},
                             {"int int32", 'i', 4},     {"uint uint32", 'u', 4},
                             {"int64", 'i', 8},         {"uint64", 'u', 8},

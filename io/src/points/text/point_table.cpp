@@ -64,6 +64,15 @@ Columns columns_of(const TableLayout& layout, ColumnCustom custom) {
   return columns;
 }
 
+/// COLMAP names the columns of its sparse points in a sentence, and ends each row with the images
+/// that show the point.
+void head_as_colmap(TableLayout& layout) {
+  layout.header = {"POINT3D_ID", "X", "Y", "Z", "R", "G", "B", "ERROR"};
+  layout.width = layout.cells = layout.header.size();
+  layout.numeric.assign(layout.width, true);
+  layout.ends_in_list = true;
+}
+
 struct CountLine {
   std::uint64_t line;
   std::int64_t points;
@@ -83,8 +92,11 @@ std::optional<CountLine> take_count_line(TableLayout& layout) {
 
 RawPoints read_table(Input input, const PointReadOptions& options, bool xyz_first) {
   LineReader lines(std::move(input), options.text.encoding);
+  const bool is_colmap =
+      lines.input().peek_at_most(1 << 10).find("POINT3D_ID, X, Y, Z") != std::string_view::npos;
   TableLayout layout =
       find_layout(lines, options.text, point_column_names(options), is_spelled_position);
+  if (is_colmap) head_as_colmap(layout);
   const auto count = take_count_line(layout);
   RawPoints raw = read_table_rows(lines, std::move(layout), options, {xyz_first});
   if (count) {

@@ -32,9 +32,10 @@ std::string tile_name(const std::string& name) {
 }
 
 /// How surely a file of that kind holds the points. A download's lists, metadata and index of tiles
-/// come as tables and GIS files, so those count only where there is no cloud.
+/// come as tables and GIS files, so those count only where there is no cloud, and archives never.
 int rank_of_kind(const std::string& kind) {
   const std::string_view format = point_format_named(kind);
+  if (is_one_of(kind, "zip gml")) return 0;
   if (format == "csv" || kind == "asc" || find_gis_format(kind) != nullptr) return 1;
   return format.empty() ? 0 : 2;
 }
@@ -122,7 +123,14 @@ TileList list_tiles(const std::vector<std::string>& paths, const std::string& fo
       throw Error("standard input has no name to take its place among files; save it first");
     }
     std::error_code left_to_the_reader;
-    if (path != "-" && fs::is_directory(path, left_to_the_reader)) {
+    // Entwine describes its tiles in ept.json, and keeps them in a folder beside that.
+    const fs::path ept =
+        (fs::path(path).filename() == "ept.json" ? fs::path(path).parent_path() : fs::path(path)) /
+        "ept-data";
+    if (fs::is_directory(ept, left_to_the_reader)) {
+      add_folder(ept, format, list);
+    } else if (path != "-" && extension_of(path) != "gdb" &&
+               fs::is_directory(path, left_to_the_reader)) {
       add_folder(path, format, list);
     } else {
       list.files.push_back(path);

@@ -12,6 +12,7 @@
 #include "geospanner/io/error.hpp"
 #include "geospanner/large_vector.hpp"
 #include "points/checked_points.hpp"
+#include "points/ground_lengths.hpp"
 #include "points/tiles/same_space.hpp"
 #include "points/tiles/tile_list.hpp"
 #include "text/text.hpp"
@@ -62,6 +63,7 @@ PointFile join_tiles(std::vector<PointFile>& tiles, const PointFile& model) {
   cloud.height_unit = model.height_unit;
   cloud.height_scale = model.height_scale;
   cloud.id_column = model.id_column;
+  cloud.converted_from = model.converted_from;
   const std::size_t dimension = model.points.dimension();
   const Metric metric = model.points.metric();
   std::size_t kept = 0;
@@ -116,6 +118,7 @@ PointFile read_several(const std::vector<std::string>& files, const PointReadOpt
 
   PointFile cloud = join_tiles(tiles, tiles[model]);
   cloud.notes = notes_of_tiles(tiles, files);
+  note_scale(cloud, options.converter);
   const std::size_t left_out = cloud.file_points - cloud.points.size();
   cloud.notes.insert(
       cloud.notes.begin(),

@@ -130,7 +130,8 @@ TEST_F(Gis, NeedsASystemToWriteDegrees) {
 TEST_F(Gis, TakesTheMetricFromTheGivenSystem) {
   write("p.csv", "x,y\n0,0\n0,1\n");
   EXPECT_TRUE(contains(run("build p.csv --crs EPSG:4326 -o -").out, "0,1,111195.08"));
-  EXPECT_TRUE(refused(run("build p.csv --crs EPSG:32633 --metric sphere"), "--crs is projected"));
+  EXPECT_TRUE(contains(run("build p.csv --crs EPSG:32633 --metric sphere -o -").out, "0,1,1.0029"));
+  EXPECT_TRUE(refused(run("build p.csv --crs EPSG:4978 --metric sphere"), "--crs is geocentric"));
   // GeoJSON claims degrees, whatever its coordinates are.
   write("p.geojson", collection({point("500000,0,0"), point("500003,0,4")}));
   EXPECT_EQ(run("build p.geojson --crs EPSG:32633 -o -").out, "u,v,length\n0,1,5\n");

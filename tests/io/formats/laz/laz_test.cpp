@@ -171,11 +171,10 @@ TEST(Laz, AnExtraByteExtendsTheClassInCompatibilityMode) {
 
 TEST(Laz, ChunksBeyondTheHeadersCountAreNoted) {
   for (const char* name : {"format-1", "format-6"}) {
-    for (const std::uint32_t count : {0, 100}) {
-      const auto file = read_bytes(LazParts(name).counting(count).bytes);
-      EXPECT_EQ(file.file_points, count);
-      EXPECT_TRUE(noted(file.notes, "more data follows")) << name;
-    }
+    const auto file = read_bytes(LazParts(name).counting(100).bytes);
+    EXPECT_EQ(file.file_points, 100U);
+    EXPECT_TRUE(noted(file.notes, "more data follows")) << name;
+    expect_refusals({{LazParts(name).counting(0).bytes, "the header's count is 0"}});
   }
 }
 

@@ -24,8 +24,8 @@ std::optional<ChunkTable> read_entries(const LasHeader& header, const Compressio
                                        std::string_view chunks, std::string_view table) {
   const std::size_t shortest = header.format.record_size + 4;
   const auto entries = load<std::uint32_t>(&table[4]);
-  // Some writers end with an entry that holds no points.
-  if (load<std::uint32_t>(table.data()) != 0 || entries > chunks.size() / shortest + 1) return {};
+  // An entry may hold no points, and then its chunk has 4 bytes, or at the end none.
+  if (load<std::uint32_t>(table.data()) != 0 || entries > chunks.size() / 4 + 1) return {};
 
   ArithmeticDecoder decoder(table.substr(table_head_size));
   IntegerCoder<32, 2> coder;
