@@ -12,28 +12,24 @@ find_package(ZLIB REQUIRED)
 
 set(sanitizers address,undefined,float-cast-overflow)
 
-# The parsers, compiled again with coverage and sanitizers. Of geometry/ they need only points and
-# their distances, and leaving out the rest saves compiling CGAL.
+# The parsers, compiled again with coverage and sanitizers.
 set(io ${PROJECT_SOURCE_DIR}/io)
 file(GLOB_RECURSE parser_sources CONFIGURE_DEPENDS ${io}/src/*.cpp)
 list(FILTER parser_sources EXCLUDE REGEX
-     "/src/(gis/gdal/|outputs/|pictures/|maps/(graph_or_lines|network_file|scene|ways).cpp)")
-set(geometry ${PROJECT_SOURCE_DIR}/geometry)
-add_library(fuzzed_parsers STATIC ${parser_sources}
-            ${geometry}/src/measured_edges.cpp ${geometry}/src/point_set.cpp
-            ${geometry}/src/space/rounded.cpp ${geometry}/src/space/spaces.cpp)
+     "/src/(gis/gdal/|outputs/|pictures/|maps/(doubts|graph_or_lines|network_file|scene|ways).cpp)")
+add_library(fuzzed_parsers STATIC ${parser_sources})
 geospanner_configure(fuzzed_parsers)
 target_include_directories(fuzzed_parsers
-  PUBLIC ${io}/include ${io}/src ${geometry}/include ${PROJECT_SOURCE_DIR}/lib/src
-  PRIVATE ${geometry}/src)
+  PUBLIC ${io}/include ${io}/src ${PROJECT_SOURCE_DIR}/lib/src
+  PRIVATE ${PROJECT_SOURCE_DIR}/geometry/src)
 # As in a build without GDAL, which is fuzzed by its own project.
 set_property(SOURCE ${io}/src/gis/module.cpp APPEND PROPERTY COMPILE_DEFINITIONS
   GEOSPANNER_VERSION="" GEOSPANNER_INSTALLED_GIS_MODULE="no-module")
 target_compile_options(fuzzed_parsers PUBLIC -O1 -g -D_GLIBCXX_ASSERTIONS
                        -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all)
 target_link_libraries(fuzzed_parsers
-  PUBLIC geospanner::graph FastFloat::fast_float fmt::fmt TBB::tbb ZLIB::ZLIB
-  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${MPFR_LIBRARIES} ${CMAKE_DL_LIBS})
+  PUBLIC geospanner::geometry FastFloat::fast_float fmt::fmt TBB::tbb ZLIB::ZLIB
+  PRIVATE EXPAT::EXPAT Iconv::Iconv LZF::LZF ${CMAKE_DL_LIBS})
 
 geospanner_add_fuzz_targets(geospanner-fuzz drivers/libfuzzer.cpp)
 target_link_libraries(geospanner-fuzz PRIVATE fuzzed_parsers)

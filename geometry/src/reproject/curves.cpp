@@ -74,7 +74,8 @@ class Bystanders {
       return dot(minus(p, a), normal) / size;
     };
     const auto along = [&](const Place& p) { return dot(minus(p, a), step) / (length * length); };
-    const auto [right, left] = std::minmax({0.0, aside(probes[0]), aside(probes[1])});
+    const double right = std::min({0.0, aside(probes[0]), aside(probes[1])});
+    const double left = std::max({0.0, aside(probes[0]), aside(probes[1])});
     const double bulge = std::max(left, -right);
     if (!(bulge > rounding)) return true;
     if (bulge > most_bulge * length) return false;
