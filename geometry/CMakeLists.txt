@@ -22,5 +22,5 @@ geospanner_compile_together(geospanner_geometry cgal FILES src/cgal/*.cpp LEVEL 
                             OPTIONS -frounding-math -DCGAL_DO_NOT_USE_BOOST_MP)
 # Nothing reads the floating-point flags, and keeping them right would stop these loops from being
 # vectorised. No result changes.
-geospanner_compile_together(geospanner_geometry vector_code FILES src/proof/*.cpp
+geospanner_compile_together(geospanner_geometry vector_code FILES src/proof/*/*.cpp
                             OPTIONS -fno-trapping-math)

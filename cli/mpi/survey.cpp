@@ -44,11 +44,11 @@ std::vector<Tile> read_portions(const std::vector<std::string>& files, PointRead
   std::vector<Tile> tiles;
   for (std::size_t i = 0; i < files.size(); ++i) {
     if (std::max(begin, starts[i]) >= std::min(end, starts[i + 1])) continue;
-    const auto share = [&](std::uint64_t byte) {
+    const auto fraction = [&](std::uint64_t byte) {
       return static_cast<double>(std::clamp(byte, starts[i], starts[i + 1]) - starts[i]) /
              static_cast<double>(starts[i + 1] - starts[i]);
     };
-    options.portion = {share(begin), share(end)};
+    options.portion = {fraction(begin), fraction(end)};
     tiles.push_back({i, read_point_file(files[i], options)});
   }
   return tiles;

@@ -15,7 +15,7 @@ Landmarks::Landmarks(const GrowingNetwork& network, std::size_t edges_in_questio
       count_(all_ ? network.vertices() : few) {}
 
 std::size_t Landmarks::price() const {
-  // A few landmarks may not help at all, so they get only a small share of the time.
+  // A few landmarks may not help at all, so they get only a small fraction of the time.
   return (all_ ? 4 : 16) * count_ * (network_.vertices() + network_.edges());
 }
 

@@ -13,7 +13,7 @@
 namespace geospanner {
 namespace {
 
-detail::routing::Ground ground_of(const Graph& graph, std::span<const Vertex> chosen) {
+detail::routing::SeatedGraph seated_at(const Graph& graph, std::span<const Vertex> chosen) {
   detail::require_graph(graph);
   detail::require_ends(chosen.size(), {});
   for (const Vertex v : chosen) detail::require_vertex(graph.vertices, v);
@@ -25,7 +25,7 @@ detail::routing::Ground ground_of(const Graph& graph, std::span<const Vertex> ch
 EdgeList greedy_spanner_among(const Graph& graph, std::span<const Vertex> chosen, double stretch,
                               const Execution& execution) {
   detail::require_stretch(stretch);
-  const detail::routing::GraphMetric metric(ground_of(graph, chosen));
+  const detail::routing::GraphMetric metric(seated_at(graph, chosen));
   detail::ProgressMeter meter(execution, "greedy");
   return detail::with_threads(execution, [&] { return greedy_edges(metric, {stretch}, meter); });
 }
@@ -33,9 +33,9 @@ EdgeList greedy_spanner_among(const Graph& graph, std::span<const Vertex> chosen
 Stretch measure_stretch_among(const Graph& graph, std::span<const Vertex> chosen,
                               std::span<const Edge> network, const Execution& execution) {
   detail::require_ends(chosen.size(), network);
-  const detail::routing::GraphMetric metric(ground_of(graph, chosen));
+  const detail::routing::GraphMetric metric(seated_at(graph, chosen));
   for (const Edge& edge : network) {
-    if (metric.ground().connects(edge)) continue;
+    if (metric.seated().connects(edge)) continue;
     throw std::invalid_argument("the graph does not connect the ends of the edge " +
                                 std::to_string(edge.u) + "-" + std::to_string(edge.v));
   }

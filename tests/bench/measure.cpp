@@ -15,6 +15,8 @@
 #include <stdexcept>
 #include <utility>
 #include <vector>
+#include <array>
+#include <random>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -91,6 +93,7 @@ class Trial {
     map_ = work.input.make_map();
     if (work.job == Job::yardstick && !work.input.map.empty())
       points_ = with_corners(points_, map_);
+    if (work.job == Job::spanner_and_tree_on_map) routed_.emplace(points_, map_);
     if (work.job != Job::dijkstra) return;
     const Graph lines = join_lines(points_, map_.along).graph;
     lines_.emplace(lines.vertices, lines.edges);
@@ -172,6 +175,10 @@ class Trial {
                               .verify = work_.job != Job::build_on_map,
                               .execution = execution_})
             .edges.size();
+      case Job::prepare_map:
+        return RoutedPoints(points_, map_, execution_).size();
+      case Job::spanner_and_tree_on_map:
+        return build_spanner(routed_.value(), {.stretch = t, .execution = execution_}).edges.size();
       case Job::dijkstra:
         return search_all(*lines_);
       case Job::stretch:
@@ -189,6 +196,7 @@ class Trial {
   PointSet points_;
   EdgeList network_;
   Map map_;
+  std::optional<RoutedPoints> routed_;
   std::optional<detail::Adjacency> lines_;
   std::vector<double> times_;
   double bytes_ = 0;
@@ -231,6 +239,45 @@ Profile profile_here(const Work& work) {
           edges / static_cast<double>(points.size()),
           times.serial / times.work,
           times.speed_up(32)};
+}
+
+Sweep sweep_here(Work work) {
+  Sweep found;
+  std::array<double, 2> before{};
+  for (work.input.count = 2000; work.input.count <= 64'000; work.input.count *= 2) {
+    const PointSet points = work.input.points();
+    std::array costs{detail::infinity, detail::infinity};
+    // A short run is at the mercy of the scheduler.
+    for (int runs = 0; runs == 0 || (runs < 3 && found.seconds < 0.1); ++runs) {
+      const Spanner built =
+          build_spanner(points, {.stretch = work.stretch, .verify = true, .execution = {work.threads}});
+      if (!built.assessment.passed()) throw std::logic_error("a check failed");
+      found.seconds = built.seconds.greedy + built.seconds.mst + built.seconds.verify;
+      const auto size = static_cast<double>(points.size() + built.edges.size());
+      costs = {std::min(costs[0], built.seconds.greedy / size), std::min(costs[1], found.seconds / size)};
+    }
+    for (const std::size_t i : {0, 1}) {
+      Sweep::Step& worst = i == 0 ? found.greedy : found.verified;
+      if (before[i] > 0 && costs[i] > worst.growth * before[i]) {
+        worst = {costs[i] / before[i], static_cast<double>(work.input.count)};
+      }
+    }
+    before = costs;
+  }
+  return found;
+}
+
+/// Normally distributed, by 0.004 degrees, round towns all over the sample.
+PointSet villages(std::size_t count) {
+  constexpr std::size_t centres = 200;
+  const PointSet towns = io::read_points(GEOSPANNER_SAMPLES "/europe.csv").points;
+  std::mt19937_64 random;
+  std::normal_distribution<> offset(0, 0.004);
+  std::vector<double> degrees;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const double x : towns[i * centres / count * towns.size() / centres]) degrees.push_back(x + offset(random));
+  }
+  return {2, std::move(degrees), Metric::sphere};
 }
 
 /// Memory that earlier work left with the allocator would blur the peak.
@@ -284,6 +331,7 @@ Map Input::make_map() const {
 
 PointSet Input::points() const {
   if (count == 0) return io::read_points(data_file(source).string(), {}).points;
+  if (source == "villages") return villages(count);
   if (std::ranges::count(place_families(), source) == 0) {
     return with_metric(cloud(source, count, dimension), metric);
   }
@@ -296,6 +344,10 @@ Comparison compare(const Work& work, const Work& reference) {
 
 Profile profile(const Work& work) {
   return in_own_process(work.input, [&] { return profile_here(work); });
+}
+
+Sweep sweep(const Work& work) {
+  return in_own_process(work.input, [&] { return sweep_here(work); });
 }
 
 }  // namespace geospanner::test

@@ -12,7 +12,7 @@
 namespace geospanner::test {
 
 struct Input {
-  /// A family of support/clouds.hpp, or with no count a file below $GEOSPANNER_DATA.
+  /// A family of support/clouds.hpp, "villages" at 200 of the sample's towns, or with no count a file below $GEOSPANNER_DATA.
   std::string_view source;
   std::size_t count = 0;
   std::size_t dimension = 2;
@@ -55,6 +55,9 @@ enum class Job {
   /// RoutedPoints and build_spanner, without and with verification.
   build_on_map,
   build_and_verify_on_map,
+  /// RoutedPoints alone; and the spanner and the tree once that is there.
+  prepare_map,
+  spanner_and_tree_on_map,
   /// One whole search of the map's lines, once they are joined.
   dijkstra,
 };
@@ -95,5 +98,23 @@ struct Profile {
 
 /// Of a greedy spanner, and in a process of its own too.
 Profile profile(const Work& work);
+
+/// How the time for each point and edge grows as the points double from 2,000 to 64,000.
+struct Sweep {
+  struct Step {
+    double growth = 0;
+    /// After the doubling.
+    double points = 0;
+  };
+
+  /// The worst doubling of the greedy spanner, and of a build with all its checks.
+  Step greedy;
+  Step verified;
+  /// Of the largest verified build.
+  double seconds = 0;
+};
+
+/// The count of the work's input plays no part.
+Sweep sweep(const Work& work);
 
 }  // namespace geospanner::test

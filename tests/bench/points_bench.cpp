@@ -1,5 +1,5 @@
-// Times the spanners of point sets, each against a reference in the same run, and prints the tables
-// of docs/performance.md.
+// Times the spanners of point sets, each against a reference in the same run, and prints tables
+// with the aim of each row.
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
@@ -13,9 +13,11 @@
 #include <string>
 #include <utility>
 #include <vector>
+#include <algorithm>
 
 #include "measure.hpp"
 #include "plot.hpp"
+#include "support/clouds.hpp"
 
 namespace geospanner::test {
 namespace {
@@ -34,6 +36,8 @@ struct Row {
 const std::map<std::string, std::string> references{
     {"scans", "the yardstick"},
     {"construction", "the yardstick"},
+    {"cliffs", "a like input that is easy"},
+    {"sweep", "half the points, for each point and edge"},
     {"norms", "the same points in Euclidean space"},
     {"dimensions", "the same number of points in space"},
     {"bases", "the yardstick"},
@@ -59,15 +63,16 @@ void add_scans(std::vector<Row>& rows) {
   const auto add = [&](const Input& input, double t, double aim) {
     rows.push_back({"scans", input.name(), {input, Job::greedy, t}, {}, aim});
   };
+  add({"clouds/pine-forest.laz"}, 2, 4.5);
   add({"clouds/lone-star.laz"}, 2, 5);
   add({"clouds/lone-star.laz"}, 1.5, 10);
   add({"clouds/kinect_table.pcd"}, 2, 3);
   add({"clouds/kinect_table.pcd"}, 1.5, 6);
   add(bunny, 1.5, 8);
-  add(bunny, 1.25, 40);
+  add(bunny, 1.25, 35);
   add({"clouds/fandisk.obj"}, 1.1, 80);
   add({"plane/streets.txt"}, 1.1, 40);
-  add(million, 2, 3);
+  add(million, 2, 2.7);
 }
 
 void add_other_spaces(std::vector<Row>& rows) {
@@ -175,7 +180,6 @@ void add_hard_cases(std::vector<Row>& rows) {
                              "mixed_scales", "repeats"}) {
     for (const double t : {2.0, 1.5}) add_shape(family, t, 10);
   }
-  add_shape("grid", std::numbers::sqrt2, 0);
   for (const double t : {1.01, 10.0, 100.0, std::numeric_limits<double>::infinity()}) {
     rows.push_back(
         {"stretches", uniform.name(), {uniform, Job::greedy, t}, {uniform}, t < 2 ? 0.0 : 3.0});
@@ -183,6 +187,31 @@ void add_hard_cases(std::vector<Row>& rows) {
   for (const char* family : {"world", "towns"}) {
     const Input input{family, 100'000};
     rows.push_back({"globe", input.name(), {input}, {{family, 100'000, 2, true}}, 3});
+  }
+}
+
+void add_cliffs(std::vector<Row>& rows) {
+  const auto add = [&](const char* against, const Work& work, const Work& reference, double aim) {
+    rows.push_back({"cliffs", work.input.name() + ", over " + against, work, reference, aim});
+  };
+  add("random angles", {{"circle", 20'000}, Job::greedy, 1.1}, {{"sphere", 20'000}, Job::greedy, 1.1}, 5);
+  const Input grid{"grid", 90'000};
+  add("t = 1.5", {grid, Job::greedy, std::numbers::sqrt2}, {grid, Job::greedy, 1.5}, 5);
+  const auto villages = [](std::size_t each) {
+    return Work{{.source = "villages", .count = 200 * each, .map = "maps/europe_countries.fgb"}, Job::build_on_map, 1.5};
+  };
+  add("a tenth as many", villages(200), villages(20), 12);
+  const Input town{.source = "uniform", .count = 20, .map = "obstacles", .map_side = 200};
+  add("preparing the map", {town, Job::spanner_and_tree_on_map, 1.5}, {town, Job::prepare_map}, 2);
+}
+
+void add_sweep(std::vector<Row>& rows) {
+  for (const auto* families : {&cloud_families(), &place_families()}) {
+    for (const std::string_view family : *families) {
+      for (const double t : {1.05, 1.1, 1.25, std::numbers::sqrt2, 1.5, 2.0}) {
+        rows.push_back({"sweep", std::string(family), {{family, 1}, Job::build, t}, {}, 3});
+      }
+    }
   }
 }
 
@@ -215,6 +244,12 @@ Comparison profile_into(benchmark::State& state, const Work& work) {
   return {found.seconds, found.yardstick_seconds, found.bytes_per_point};
 }
 
+void sweep_into(benchmark::State& state, const Work& work) {
+  const Sweep found = sweep(work);
+  state.SetIterationTime(found.seconds);
+  state.counters.insert({{"greedy", found.greedy.growth}, {"greedy_at", found.greedy.points}, {"verified", found.verified.growth}, {"verified_at", found.verified.points}});
+}
+
 /// Prints Markdown, and keeps what the plot needs.
 class Tables : public benchmark::BenchmarkReporter {
  public:
@@ -222,6 +257,10 @@ class Tables : public benchmark::BenchmarkReporter {
     rows_.emplace(row.name(), row);
     const auto measure = [row](benchmark::State& state) {
       while (state.KeepRunning()) {
+        if (row.table == "sweep") {
+          sweep_into(state, row.work);
+          continue;
+        }
         const Comparison found =
             row.table == "scans" ? profile_into(state, row.work) : compare(row.work, row.reference);
         state.SetIterationTime(found.seconds);
@@ -237,6 +276,7 @@ class Tables : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     const Run& run = runs.front();
     const Row& row = rows_.at(run.run_name.function_name);
+    if (row.table == "sweep") return print_sweep(row, run);
     const double seconds = run.real_accumulated_time;
     const double reference = run.counters.at("reference_seconds");
     const bool is_scan = row.table == "scans";
@@ -267,6 +307,18 @@ class Tables : public benchmark::BenchmarkReporter {
   const Curves& curves() const { return curves_; }
 
  private:
+  void print_sweep(const Row& row, const Run& run) {
+    if (std::exchange(table_, row.table) != row.table) {
+      fmt::print("\n{}: the worst doubling, against {}\n\n", row.table, references.at(row.table));
+      fmt::print("| family | t | greedy | to points | verified | to points | aim | seconds for 64,000 |\n");
+      fmt::print("|---|--:|--:|--:|--:|--:|--:|--:|\n");
+    }
+    const auto counter = [&](const char* name) { return run.counters.at(name).value; };
+    const bool missed = std::max(counter("greedy"), counter("verified")) > row.aim;
+    fmt::print("| {} | {:.4g} | {:.2f} | {:.0f} | {:.2f} | {:.0f} | {:g}{} | {:.2f} |\n", row.what, row.work.stretch, counter("greedy"), counter("greedy_at"), counter("verified"), counter("verified_at"), row.aim, missed ? ", missed" : "", run.real_accumulated_time);
+    std::fflush(stdout);
+  }
+
   std::map<std::string, Row> rows_;
   std::string table_;
   Curves curves_;
@@ -291,7 +343,7 @@ int main(int argc, char** argv) try {
   }
   std::vector<Row> rows;
   for (const auto add : {add_scans, add_construction, add_other_spaces, add_surfaces, add_maps,
-                         add_scaling, add_hard_cases, add_verification}) {
+                         add_scaling, add_hard_cases, add_cliffs, add_sweep, add_verification}) {
     add(rows);
   }
   Tables tables;

@@ -7,6 +7,7 @@
 #include <numbers>
 #include <random>
 #include <stdexcept>
+#include <array>
 
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/kruskal.hpp"
@@ -87,6 +88,40 @@ TEST(GreedySpanner, LeavesNoTieToRounding) {
   const PointSet square{{0, 0}, {0.1, 0}, {0, 0.1}, {0.1, 0.1}};
   EXPECT_EQ(greedy_spanner(square, sqrt2).size(), 4U);
   EXPECT_EQ(greedy_spanner(square, sqrt2 * (1 - 1e-9)).size(), 6U);
+}
+
+/// 18 by 18, turned and sheared, with some points left out and some strays between the rows.
+PointSet worn_lattice(std::uint64_t seed, double shear, double height) {
+  std::mt19937_64 random(seed);
+  std::uniform_real_distribution<> unit;
+  const double angle = seed % 2 == 0 ? 0 : unit(random);
+  const std::size_t faults = seed % 3;
+  std::vector<double> coordinates;
+  for (int i = 0; i < 18 * 18; ++i) {
+    const bool is_fault = random() % 100 < faults;
+    if (is_fault && random() % 2 == 0) continue;
+    const int row = i / 18;
+    const double x = i % 18 + shear * row + (is_fault ? unit(random) / (1 + i % 2 * 9999) : 0);
+    const double y = height * row;
+    coordinates.insert(coordinates.end(), {x * std::cos(angle) - y * std::sin(angle), x * std::sin(angle) + y * std::cos(angle)});
+  }
+  return {2, std::move(coordinates)};
+}
+
+TEST(SlowGreedySpanner, IsThePlainRuleWhereWholeRowsOfALatticeTie) {
+  const double root3 = std::numbers::sqrt3;
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    SCOPED_TRACE(seed);
+    for (const auto& [shear, height, tie] : {std::array{0.0, 1.0, sqrt2}, {0.0, 2.0, sqrt2}, {0.5, root3 / 2, 2 / root3}}) {
+      const PointSet points = worn_lattice(seed, shear, height);
+      expect_the_rule(points, {tie, tie * (1 + 1e-4)});
+      const EdgeList edges = greedy_spanner(points, tie);
+      const double stretch = measure_stretch_exhaustively(points, edges).value;
+      for (const auto& [name, thresholds] : shrunk_thresholds()) {
+        EXPECT_NEAR(detail::measure_stretch(points, edges, {1}, thresholds).value, stretch, 1e-10) << name;
+      }
+    }
+  }
 }
 
 TEST(GreedySpanner, FollowsTheRuleAtTheVeryEdgeOfItsTolerance) {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <random>
 
-#include "proof/witnesses.hpp"
+#include "proof/cones/witnesses.hpp"
 #include "space/sites_around.hpp"
 #include "support/cases.hpp"
 

@@ -36,11 +36,11 @@ double nearest(Function function, double a, double b = 0) {
 /// them and the zeros of the sine and cosine.
 std::vector<double> arguments_up_to(double largest) {
   std::mt19937_64 random(7);
-  const auto share = [&] { return static_cast<double>(random() >> 11) * 0x1p-53; };
-  const auto tiny = [&] { return std::ldexp(share(), -static_cast<int>(random() % 60)); };
+  const auto fraction = [&] { return static_cast<double>(random() >> 11) * 0x1p-53; };
+  const auto tiny = [&] { return std::ldexp(fraction(), -static_cast<int>(random() % 60)); };
   std::vector<double> all{1e-59, 1e-61, 1e-200, largest};
   for (int i = 0; i < 10'000; ++i) {
-    const double x = largest * share();
+    const double x = largest * fraction();
     const double nudge = random() % 2 == 0 ? tiny() / 128 : -tiny() / 128;
     const double quarter = std::numbers::pi / 2;
     all.insert(all.end(), {x, tiny(), std::abs(std::round(128 * x) / 128 + nudge),

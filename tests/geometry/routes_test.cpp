@@ -1,4 +1,4 @@
-// Waves, hubs, bridges and floods, each against the true distances. They may say too little, and
+// Waves, hubs, proxies and floods, each against the true distances. They may say too little, and
 // these also see that they say enough to be of use; they may never say too much.
 
 #include <gtest/gtest.h>
@@ -6,10 +6,10 @@
 #include <set>
 #include <utility>
 
-#include "proof/block_frame.hpp"
-#include "proof/bundle_wave.hpp"
+#include "proof/blocks/block_frame.hpp"
 #include "proof/evidence.hpp"
-#include "proof/flood.hpp"
+#include "proof/floods/bundle_wave.hpp"
+#include "proof/floods/flood.hpp"
 #include "support/paths.hpp"
 
 namespace geospanner::detail {
@@ -70,8 +70,8 @@ TEST_F(Paths, AFloodLeavesEveryPairWithoutAPathAndFewOthers) {
 
 TEST_F(Paths, AHubProvesTheRoutesThroughItAndNoShorterOnes) {
   constexpr Site hub = 99;
-  const Cells cells(tree, {});
-  Hubs hubs(tree, cells, 0);
+  const Patches patches(tree, {});
+  Hubs hubs(tree, patches, 0);
   hubs.reset(0.6);
   hubs.add(spread_from(hub, 2), 2, [](NodeId) { return true; });
   for (Site a = 0; a < tree.size(); ++a) {
@@ -123,7 +123,7 @@ class Frames : public Paths {
           const double room = stretch * pair.length - length(route, pair);
           const bool is_open = is_any_left && (grid.rows() >> v & grid.partners(v) >> u & 1) != 0;
           EXPECT_TRUE(is_open ? room < 1e-4 : room > 0);
-          dropped += std::min(part.a.shares[u], part.b.shares[v]) < all_proved ? 1 : 0;
+          dropped += std::min(part.a.leads[u], part.b.leads[v]) < all_proved ? 1 : 0;
         }
       }
     }
@@ -131,7 +131,7 @@ class Frames : public Paths {
   }
 };
 
-TEST_F(Frames, ABridgeDropsThePairsThatItServesAndNoOthers) {
+TEST_F(Frames, AProxyDropsThePairsThatItServesAndNoOthers) {
   expect_to_drop_what_is_served(
       [&](const Block& block) {
         Pair nearest{0, 0, infinity};
@@ -140,9 +140,9 @@ TEST_F(Frames, ABridgeDropsThePairsThatItServesAndNoOthers) {
             if (tree.pair(a, b).length < nearest.length) nearest = tree.pair(a, b);
           }
         }
-        return Bridge{nearest.a, nearest.b, truth[nearest.a][nearest.b]};
+        return Proxy{nearest.a, nearest.b, truth[nearest.a][nearest.b]};
       },
-      [&](const Bridge& bridge, const Pair& pair) { return bridge.route(tree, pair, stretch); });
+      [&](const Proxy& proxy, const Pair& pair) { return proxy.route(tree, pair, stretch); });
 }
 
 TEST_F(Frames, AHubDropsThePairsThatItServesAndNoOthers) {

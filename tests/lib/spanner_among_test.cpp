@@ -68,7 +68,7 @@ TEST(SpannerAmong, EndsARoundEarlyWhenMemoryIsShort) {
       star.edges.push_back({tip, 40, 1 + spread * (tip * 7 % 40)});
       tips.push_back(tip);
     }
-    const detail::routing::GraphMetric metric(detail::routing::Ground(star, tips));
+    const detail::routing::GraphMetric metric(detail::routing::SeatedGraph(star, tips));
     const Execution execution;
     detail::ProgressMeter meter(execution, "greedy");
     for (const double t : {1.5, 3.0}) {

@@ -1,7 +1,7 @@
 # The tests with many threads again, under ThreadSanitizer and on plain_threads.cpp.
 set(geometry ${PROJECT_SOURCE_DIR}/geometry)
 set(lib ${PROJECT_SOURCE_DIR}/lib)
-file(GLOB sources CONFIGURE_DEPENDS ${geometry}/src/proof/*.cpp ${geometry}/src/space/*.cpp
+file(GLOB sources CONFIGURE_DEPENDS ${geometry}/src/proof/*/*.cpp ${geometry}/src/space/*.cpp
      ${lib}/src/routing/*.cpp)
 add_executable(race_tests plain_threads.cpp ${sources} ${geometry}/src/generate.cpp
   ${geometry}/src/greedy/greedy_spanner.cpp ${geometry}/src/measured_edges.cpp

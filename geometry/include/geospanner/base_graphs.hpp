@@ -32,7 +32,7 @@ inline constexpr std::size_t max_yao_dimension = 5;
 
 /// The Yao graph, under any norm: each point is joined to the nearest point in each of its cones.
 /// In the plane the cones are those of theta_graph. In d other dimensions they are the 2 d m^(d-1)
-/// cells of a grid on the faces of a cube, for the least m that gives at least `cones`.
+/// squares of a grid on the faces of a cube, for the least m that gives at least `cones`.
 EdgeList yao_graph(const PointSet& points, std::size_t cones, const Execution& execution = {});
 
 /// Each point is joined to the `neighbours` distinct points that are nearest to it, under any

@@ -52,9 +52,9 @@ double widest_in_plane(const Normed& space, std::size_t cones) {
 double widest_on_cube(const Normed& space, const CubeCones& cones) {
   const auto side = static_cast<double>(cones.side());
   double widest = 0;
-  for (std::size_t cell = 0; cell < cones.per_face(); ++cell) {
+  for (std::size_t square = 0; square < cones.per_face(); ++square) {
     std::vector corners{Normed::Point{1.0}};
-    for (std::size_t k = 1, rest = cell; k < space.dimension; ++k, rest /= cones.side()) {
+    for (std::size_t k = 1, rest = square; k < space.dimension; ++k, rest /= cones.side()) {
       const auto slot = static_cast<double>(rest % cones.side());
       std::vector slopes{2 * slot / side - 1, 2 * (slot + 1) / side - 1};
       if (slopes[0] < 0 && slopes[1] > 0) slopes.push_back(0);

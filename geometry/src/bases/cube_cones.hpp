@@ -1,4 +1,4 @@
-// Cones in any dimension: the cells of a grid on the faces of a cube.
+// Cones in any dimension: the squares of a grid on the faces of a cube.
 #pragma once
 
 #include <algorithm>
@@ -20,9 +20,9 @@ class CubeCones {
   std::size_t side() const { return side_; }
   std::size_t count() const { return 2 * dimension_ * per_face(); }
   std::size_t per_face() const {
-    std::size_t cells = 1;
-    for (std::size_t k = 1; k < dimension_; ++k) cells *= side_;
-    return cells;
+    std::size_t squares = 1;
+    for (std::size_t k = 1; k < dimension_; ++k) squares *= side_;
+    return squares;
   }
 
   /// The cone of u in which another point v lies. On an edge of the cube, the lower axis wins.

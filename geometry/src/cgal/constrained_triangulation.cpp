@@ -84,9 +84,9 @@ class Constrained : public ConstrainedBase {
       return (Number(b.x()) - a.x()) * (Number(p.y()) - a.y()) -
              (Number(b.y()) - a.y()) * (Number(p.x()) - a.x());
     };
-    const Number share = height(c) / (height(c) - height(d));
-    return {CGAL::to_double(c.x() + share * (Number(d.x()) - c.x())),
-            CGAL::to_double(c.y() + share * (Number(d.y()) - c.y()))};
+    const Number fraction = height(c) / (height(c) - height(d));
+    return {CGAL::to_double(c.x() + fraction * (Number(d.x()) - c.x())),
+            CGAL::to_double(c.y() + fraction * (Number(d.y()) - c.y()))};
   }
 
   std::size_t most_crossings_;

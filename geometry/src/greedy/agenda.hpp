@@ -16,7 +16,7 @@
 #include "greedy/task.hpp"
 #include "greedy/worker.hpp"
 #include "parallel.hpp"
-#include "proof/network.hpp"
+#include "proof/search/network.hpp"
 
 namespace geospanner::detail {
 
@@ -70,7 +70,7 @@ class Agenda {
   }
 
  private:
-  /// Batches grow until the tries that have to be made again are this share of all.
+  /// Batches grow until the tries that have to be made again are this fraction of all.
   static constexpr double tolerable_waste = 0.25;
   static constexpr double least_in_batch = 16;
   static constexpr double most_in_batch = 65536;

@@ -11,7 +11,7 @@
 #include "geospanner/edge.hpp"
 #include "geospanner/large_vector.hpp"
 #include "parallel.hpp"
-#include "proof/network.hpp"
+#include "proof/search/network.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {

@@ -7,8 +7,8 @@
 
 #include "greedy/gaps.hpp"
 #include "greedy/task.hpp"
+#include "proof/blocks/sieve.hpp"
 #include "proof/pulse.hpp"
-#include "proof/sieve.hpp"
 
 namespace geospanner::detail {
 

@@ -36,7 +36,7 @@ void file_by_tile(const KdTree<Space>& tree, std::span<const Edge> edges, const 
   });
 }
 
-/// Only the base graph's pairs are promised a path, so there are no witnesses and no bridges here.
+/// Only the base graph's pairs are promised a path, so there are no witnesses and no proxies here.
 /// Hubs need no such promise.
 template <class Space>
 EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, double stretch,
@@ -58,7 +58,7 @@ EdgeList prune(const KdTree<Space>& tree, std::span<const Edge> base_graph, doub
     done = 1 - 0.25 * static_cast<double>(rest.size()) / static_cast<double>(undecided.size());
     // Hubs are made for one scale at a time.
     const double longest = 2 * rest.front().length;
-    evidence.cells.set_scale(longest / 2, longest);
+    evidence.patches.set_scale(longest / 2, longest);
     evidence.hubs.reset(longest);
     const auto end = std::ranges::upper_bound(rest, longest, {}, &Pair::length);
     agenda.settle({rest.begin(), end}, end_of_time);

@@ -12,8 +12,8 @@
 #include "parallel.hpp"
 #include "per_thread.hpp"
 #include "progress_meter.hpp"
-#include "proof/cell_pairs.hpp"
-#include "proof/flood.hpp"
+#include "proof/floods/flood.hpp"
+#include "proof/patch_pairs.hpp"
 #include "result_size.hpp"
 
 namespace geospanner::detail {
@@ -78,7 +78,7 @@ class Rounds {
       std::vector<Task> tasks;
       worker.judge().sift(block, suspects.round(), tasks);
       for (const Task& task : tasks) suspects.add(task);
-      evidence_.cells.charge(block, worker.prover().spent() - spent);
+      evidence_.patches.charge(block, worker.prover().spent() - spent);
     });
     for_each_flooded_group(evidence_, [&](NodeId group) {
       meter_.report(done_);
@@ -117,10 +117,10 @@ class Rounds {
   /// How many suspects one thread may hold. Beyond three dimensions they multiply so fast with
   /// length that it pays to end rounds early.
   std::size_t room() const {
-    const std::size_t share = 8 * std::size_t{tree_.size()} + 2 * edge_count();
+    const std::size_t quota = 8 * std::size_t{tree_.size()} + 2 * edge_count();
     const std::size_t allowance =
         tree_.point(0).size() > 3 ? 0 : evidence_.thresholds.suspect_allowance;
-    return 16 + (share + allowance) / thread_count();
+    return 16 + (quota + allowance) / thread_count();
   }
 
   std::size_t edge_count() const { return tiled_.added() + added_by_agenda_; }

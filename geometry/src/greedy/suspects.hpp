@@ -1,4 +1,4 @@
-// What one thread's share of the proving leaves for the ordered phase of a round.
+// What one thread's part of the proving leaves for the ordered phase of a round.
 #pragma once
 
 #include <algorithm>

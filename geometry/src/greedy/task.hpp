@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "proof/block.hpp"
-#include "proof/path_search.hpp"
+#include "proof/blocks/block.hpp"
+#include "proof/search/path_search.hpp"
 
 namespace geospanner::detail {
 

@@ -19,7 +19,7 @@
 #include "greedy/tiles.hpp"
 #include "greedy/worker.hpp"
 #include "parallel.hpp"
-#include "proof/network.hpp"
+#include "proof/search/network.hpp"
 
 namespace geospanner::detail {
 
@@ -116,8 +116,8 @@ class TiledGreedy {
     const Territory territory{node, doubts_};
     std::size_t left = 0;
     std::size_t added = 0;
-    // The share of the latest pairs that stayed undecided. Doubt spreads, so past a half it is no
-    // use to go on.
+    // The fraction of the latest pairs that stayed undecided. Doubt spreads, so past a half it is
+    // no use to go on.
     double lately = 0;
     for (const Pair pair : pairs) {
       Answer answer = Answer::unsure;

@@ -9,7 +9,7 @@
 #include "greedy/greedy_judge.hpp"
 #include "greedy/task.hpp"
 #include "per_thread.hpp"
-#include "proof/prover.hpp"
+#include "proof/search/prover.hpp"
 
 namespace geospanner::detail {
 

@@ -41,7 +41,7 @@ Stretch detour_by_cells(const PointSet& points, const routing::PolygonMetric& st
   EdgeList direct = greedy_spanner(points, 1.3, execution);
   std::erase_if(direct, [](const Edge& edge) { return edge.length == 0; });
   for (const Edge& edge : direct) {
-    if (!by_lines.ground().connects(edge)) return {detail::infinity, edge};
+    if (!by_lines.seated().connects(edge)) return {detail::infinity, edge};
   }
   EdgeList ways = direct;
   by_lines.measure(ways, meter);
@@ -52,7 +52,7 @@ Stretch detour_by_cells(const PointSet& points, const routing::PolygonMetric& st
     }
     return costs;
   };
-  return stretch_between_sites(straight, by_lines.ground().arcs(), shortcuts, detail::infinity,
+  return stretch_between_sites(straight, by_lines.seated().arcs(), shortcuts, detail::infinity,
                                meter);
 }
 
@@ -64,14 +64,14 @@ Stretch measure_detour(const LineNetwork& network, const Execution& execution) {
     std::optional<routing::Mesh> mesh = routing::mesh_of(points, {}, execution);
     if (!mesh) return measure_detour_exhaustively(network, execution);
     return detour_by_cells(points, routing::PolygonMetric(std::move(*mesh)),
-                           routing::GraphMetric(detail::linked_ground(network)), execution);
+                           routing::GraphMetric(detail::seated_on_lines(network)), execution);
   });
 }
 
 Stretch measure_detour_exhaustively(const LineNetwork& network, const Execution& execution) {
   const PointSet points = linked_points(network);
   return detail::with_threads(execution, [&] {
-    const routing::Ground ground = detail::linked_ground(network);
+    const routing::SeatedGraph seated = detail::seated_on_lines(network);
     const auto offer_pairs = [&](Vertex u, const detail::Dijkstra& search,
                                  detail::WorstPair& worst) {
       for (Vertex v = u + 1; v < points.size(); ++v) {
@@ -80,7 +80,7 @@ Stretch measure_detour_exhaustively(const LineNetwork& network, const Execution&
       }
     };
     detail::ProgressMeter meter(execution, "verify");
-    return worst_of_all_pairs(ground.arcs(), points.size(), meter, offer_pairs);
+    return worst_of_all_pairs(seated.arcs(), points.size(), meter, offer_pairs);
   });
 }
 

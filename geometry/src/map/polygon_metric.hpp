@@ -9,7 +9,7 @@
 
 namespace geospanner::detail::routing {
 
-/// The ground is the edges of the mesh. Routes also cross its triangles.
+/// The seated graph is the edges of the mesh. Routes also cross its triangles.
 class PolygonMetric : public RouteMetric {
  public:
   explicit PolygonMetric(Mesh mesh);

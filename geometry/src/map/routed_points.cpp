@@ -21,7 +21,7 @@ NoRoute::NoRoute(const Edge& stranded)
 void detail::require_routes(const RoutedPoints& points, std::span<const Edge> edges) {
   require_ends(points.size(), edges);
   for (const Edge& edge : edges) {
-    if (!points.terrain().metric().ground().connects(edge)) throw NoRoute(edge);
+    if (!points.terrain().metric().seated().connects(edge)) throw NoRoute(edge);
   }
 }
 
@@ -44,30 +44,30 @@ Vertex RoutedPoints::farthest_point() const {
 }
 
 std::vector<Vertex> RoutedPoints::stranded() const {
-  const auto& ground = terrain_->metric().ground();
+  const auto& seated = terrain_->metric().seated();
   const auto is_inside = [&](Vertex point) {
     return !std::ranges::binary_search(outside(), point);
   };
   std::vector<Vertex> sizes(size());
   for (Vertex point = 0; point < size(); ++point)
-    sizes[ground.component(point)] += is_inside(point) ? 1 : 0;
+    sizes[seated.component(point)] += is_inside(point) ? 1 : 0;
   const auto largest = static_cast<Vertex>(std::ranges::max_element(sizes) - sizes.begin());
   std::vector<Vertex> apart;
   for (Vertex point = 0; point < size(); ++point) {
-    if (ground.component(point) != largest && is_inside(point)) apart.push_back(point);
+    if (seated.component(point) != largest && is_inside(point)) apart.push_back(point);
   }
   return apart;
 }
 
 std::size_t RoutedPoints::components() const {
-  return terrain_->metric().ground().component_count();
+  return terrain_->metric().seated().component_count();
 }
 
 std::uint64_t RoutedPoints::pairs_without_route() const {
   std::vector<Vertex> earlier(size());
   std::uint64_t pairs = 0;
   for (Vertex point = 0; point < size(); ++point) {
-    pairs += point - earlier[terrain_->metric().ground().component(point)]++;
+    pairs += point - earlier[terrain_->metric().seated().component(point)]++;
   }
   return pairs;
 }

@@ -68,11 +68,11 @@ Stretch routed_stretch(const RoutedPoints& points, std::span<const Edge> measure
 }
 
 /// The pairs of sites that have a route, and one edge for each copy.
-std::size_t pairs_with_routes(const detail::routing::Ground& ground) {
-  std::vector<Vertex> earlier(ground.points());
+std::size_t pairs_with_routes(const detail::routing::SeatedGraph& seated) {
+  std::vector<Vertex> earlier(seated.points());
   std::size_t pairs = 0;
-  for (Vertex point = 0; point < ground.points(); ++point) {
-    pairs += ground.site(point) == point ? earlier[ground.component(point)]++ : 1;
+  for (Vertex point = 0; point < seated.points(); ++point) {
+    pairs += seated.site(point) == point ? earlier[seated.component(point)]++ : 1;
   }
   return pairs;
 }
@@ -165,7 +165,7 @@ Spanner build_spanner(const RoutedPoints& points, const SpannerOptions& options)
   if (std::isinf(options.max_length)) {
     result.guaranteed_stretch = options.stretch;
     if (result.kept.empty())
-      result.base_edges = pairs_with_routes(points.terrain().metric().ground());
+      result.base_edges = pairs_with_routes(points.terrain().metric().seated());
   }
   result.mst =
       detail::timed(result.seconds.mst, [&] { return minimum_spanning_tree(points, execution); });

@@ -15,11 +15,11 @@ namespace geospanner::detail::routing {
 /// not cross triangles, and may lag behind.
 class ShortcutFlood {
  public:
-  ShortcutFlood(const Ground& ground, const Wavefront& front)
-      : ground_(ground),
+  ShortcutFlood(const SeatedGraph& seated, const Wavefront& front)
+      : seated_(seated),
         front_(front),
-        distances_(ground.arcs().vertices(), infinity),
-        is_entered_(ground.points()) {}
+        distances_(seated.arcs().vertices(), infinity),
+        is_entered_(seated.points()) {}
 
   void start(const CellQuery& query) {
     for (const Vertex v : reached_) distances_[v] = infinity;
@@ -54,9 +54,9 @@ class ShortcutFlood {
 
   /// A route to v that is longer than this is beaten, whatever the rounding.
   double bound(Vertex v) const {
-    const auto [centre, offset] = query_->districts.member(ground_.site_at(v));
+    const auto [centre, offset] = query_->districts.member(seated_.site_at(v));
     const double by_centre =
-        centre == no_vertex ? infinity : distances_[ground_.seat(centre)] + offset;
+        centre == no_vertex ? infinity : distances_[seated_.seat(centre)] + offset;
     return std::min(distances_[v], by_centre) * (1 + cell_margin);
   }
 
@@ -68,19 +68,19 @@ class ShortcutFlood {
   }
 
   void settle(Vertex v, double here) {
-    const Vertex site = ground_.site_at(v);
+    const Vertex site = seated_.site_at(v);
     const auto [centre, offset] = passing(site);
-    if (centre != no_vertex && centre != site) return offer(ground_.seat(centre), here + offset);
+    if (centre != no_vertex && centre != site) return offer(seated_.seat(centre), here + offset);
     if (centre == no_vertex && site != no_vertex) take_shortcuts(site, here);
     for (const Arc& arc :
-         centre == no_vertex ? ground_.arcs()[v] : query_->districts.exits(centre)) {
+         centre == no_vertex ? seated_.arcs()[v] : query_->districts.exits(centre)) {
       offer(arc.to, here + arc.length);
     }
   }
 
   void take_shortcuts(Vertex site, double distance) {
     for (const Arc& arc : query_->shortcuts[site])
-      offer(ground_.seat(arc.to), distance + arc.length);
+      offer(seated_.seat(arc.to), distance + arc.length);
   }
 
   void offer(Vertex v, double distance) {
@@ -90,7 +90,7 @@ class ShortcutFlood {
     queue_.push(distance, v);
   }
 
-  const Ground& ground_;
+  const SeatedGraph& seated_;
   const Wavefront& front_;
   const CellQuery* query_ = nullptr;
   std::vector<double> distances_;

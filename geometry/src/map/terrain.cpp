@@ -15,7 +15,7 @@ class AmongPolygons : public Terrain {
   AmongPolygons(const PointSet& located, routing::Mesh mesh)
       : Terrain(located), metric_(std::move(mesh)) {
     for (Vertex point = 0; point < points.size(); ++point) {
-      if (metric_.ground().seat(point) == no_vertex) outside.push_back(point);
+      if (metric_.seated().seat(point) == no_vertex) outside.push_back(point);
     }
   }
 
@@ -35,7 +35,7 @@ class AlongLines : public Terrain {
  public:
   AlongLines(const PointSet& located, LineNetwork network)
       : Terrain(located),
-        metric_(linked_ground(network)),
+        metric_(seated_on_lines(network)),
         vertices_(std::move(network.vertices)),
         courses_(std::move(network.courses)) {
     if (!network.links.empty()) longest_link = std::ranges::max(network.links, {}, &Edge::length);
@@ -59,7 +59,7 @@ class AlongLines : public Terrain {
  private:
   /// The first of the shortest.
   const Arc& arc(Vertex from, Vertex to) const {
-    return *std::ranges::min_element(metric_.ground().arcs()[from], {}, [&](const Arc& arc) {
+    return *std::ranges::min_element(metric_.seated().arcs()[from], {}, [&](const Arc& arc) {
       return std::pair(arc.to != to, arc.length);
     });
   }
@@ -71,7 +71,7 @@ class AlongLines : public Terrain {
 
 }  // namespace
 
-routing::Ground linked_ground(const LineNetwork& network) {
+routing::SeatedGraph seated_on_lines(const LineNetwork& network) {
   Graph graph = network.graph;
   graph.edges.insert(graph.edges.end(), network.links.begin(), network.links.end());
   const routing::Surface surface(network.vertices);

@@ -35,6 +35,6 @@ std::unique_ptr<Terrain> make_terrain(const PointSet& points, const Map& map,
                                       const Execution& execution);
 
 /// The network's pieces and then its links, with each point seated at its first copy.
-routing::Ground linked_ground(const LineNetwork& network);
+routing::SeatedGraph seated_on_lines(const LineNetwork& network);
 
 }  // namespace geospanner::detail

@@ -6,8 +6,8 @@
 
 namespace geospanner::detail::routing {
 
-Wavefront::Wavefront(const Mesh& mesh, const Ground& ground)
-    : mesh_(mesh), ground_(ground), labels_(mesh.vertices()) {}
+Wavefront::Wavefront(const Mesh& mesh, const SeatedGraph& seated)
+    : mesh_(mesh), seated_(seated), labels_(mesh.vertices()) {}
 
 void Wavefront::start(Vertex source, Vertex target) {
   for (const Vertex v : reached_) labels_[v] = {};
@@ -41,7 +41,7 @@ void Wavefront::reach(Vertex v, Vertex root, double start) {
   const double distance = start + mesh_.length(root, v);
   if (distance >= label.distance) return;
   const bool is_step =
-      mesh_.bend(v) != Bend::none || (target_ == no_vertex && ground_.site_at(v) != no_vertex);
+      mesh_.bend(v) != Bend::none || (target_ == no_vertex && seated_.site_at(v) != no_vertex);
   if (label.distance == infinity) {
     reached_.push_back(v);
     if (is_step && target_ != no_vertex) label.remaining = mesh_.length(v, target_);
@@ -58,6 +58,7 @@ void Wavefront::open(Vertex root, double start, HalfEdge edge, Ray right, Ray le
   if (target_ == no_vertex) {
     onward = window.least_distance(mesh_, root);
   } else if (window.side(mesh_, right, target_) >= 0 && window.side(mesh_, left, target_) <= 0) {
+    if (distance(target_) <= start + labels_[root].remaining) return;  // It has passed the target.
     // It goes ahead of the others that only the straight line bounds.
     onward = labels_[root].remaining * (1 - cell_margin);
   } else {

@@ -5,7 +5,7 @@
 
 #include "dijkstra.hpp"
 #include "map/window.hpp"
-#include "routing/ground.hpp"
+#include "routing/seated_graph.hpp"
 
 namespace geospanner::detail::routing {
 
@@ -21,7 +21,7 @@ class Wavefront {
     Vertex vertex;
   };
 
-  Wavefront(const Mesh& mesh, const Ground& ground);
+  Wavefront(const Mesh& mesh, const SeatedGraph& seated);
 
   /// With a target, the search is A*, and sites that are not bends are no steps.
   void start(Vertex source, Vertex target = no_vertex);
@@ -52,7 +52,7 @@ class Wavefront {
   void round_wall(Vertex v, int hand);
 
   const Mesh& mesh_;
-  const Ground& ground_;
+  const SeatedGraph& seated_;
   Vertex target_ = no_vertex;
   std::vector<Label> labels_;
   std::vector<Vertex> reached_;

@@ -24,8 +24,8 @@ class Window {
       : start(length), root(source), edge(crossed), right(first), left(last) {
     const Mesh::Corner& a = mesh[mesh.right_end(edge)];
     const Mesh::Corner& b = mesh[mesh.left_end(edge)];
-    if (right.vertex != mesh.right_end(edge)) from_ = share_before(mesh, right, a, b);
-    if (left.vertex != mesh.left_end(edge)) to_ = 1 - share_before(mesh, left, b, a);
+    if (right.vertex != mesh.right_end(edge)) from_ = fraction_before(mesh, right, a, b);
+    if (left.vertex != mesh.left_end(edge)) to_ = 1 - fraction_before(mesh, left, b, a);
   }
 
   /// 1 if v lies left of the ray, -1 if right of it, and 0 if on its line.
@@ -40,9 +40,9 @@ class Window {
     const Place step = minus(mesh[mesh.left_end(edge)].place, a);
     const Place to_a = minus(a, mesh[v].place);
     const double squared = dot(step, step);
-    const double share = squared > 0 ? clamped(-dot(to_a, step) / squared) : 0;
-    const double chord =
-        magnitude(moved(to_a, share, step)) - mesh.surface().bulge(squared) - rounding(to_a, step);
+    const double fraction = squared > 0 ? clamped(-dot(to_a, step) / squared) : 0;
+    const double chord = magnitude(moved(to_a, fraction, step)) - mesh.surface().bulge(squared) -
+                         rounding(to_a, step);
     return mesh.surface().at_least(std::max(chord, 0.0));
   }
 
@@ -55,10 +55,10 @@ class Window {
     const Place& a = mesh[mesh.right_end(edge)].place;
     const Place step = minus(mesh[mesh.left_end(edge)].place, a);
     const Place to_a = minus(a, mesh[root].place);
-    const double share = clamped(0.5 + (at_left - at_right) / (2 * magnitude(step) + 1e-300));
-    Place to_meeting = moved({}, share, step);
+    const double fraction = clamped(0.5 + (at_left - at_right) / (2 * magnitude(step) + 1e-300));
+    Place to_meeting = moved({}, fraction, step);
     if (surface.is_globe()) {
-      const Place on_chord = moved(a, share, step);
+      const Place on_chord = moved(a, fraction, step);
       to_meeting = moved(to_meeting, earth_radius / magnitude(on_chord) - 1, on_chord);
     }
     const double own =
@@ -66,7 +66,7 @@ class Window {
         rounding(to_a, step) - surface.bulge(0);
     const bool right_wins = at_right + surface.at_most(magnitude(to_meeting)) < own;
     const bool left_wins = at_left + surface.at_most(magnitude(minus(to_meeting, step))) < own;
-    return (right_wins && (left_wins || share >= to_)) || (left_wins && share <= from_);
+    return (right_wins && (left_wins || fraction >= to_)) || (left_wins && fraction <= from_);
   }
 
   /// The length of the route to the root, which is on the side of the edge's own triangle.
@@ -77,9 +77,9 @@ class Window {
   Ray right, left;
 
  private:
-  /// At least this share of the chord from a to b comes before the ray.
-  double share_before(const Mesh& mesh, const Ray& ray, const Mesh::Corner& a,
-                      const Mesh::Corner& b) const {
+  /// At least this fraction of the chord from a to b comes before the ray.
+  double fraction_before(const Mesh& mesh, const Ray& ray, const Mesh::Corner& a,
+                         const Mesh::Corner& b) const {
     const Flat& origin = mesh[root].flat;
     const Flat direction = Euclidean<2>::heading(origin, mesh[ray.vertex].flat);
     const auto aside = [&](const Flat& flat, double doubt) {
@@ -95,9 +95,9 @@ class Window {
     return 1e-14 * (std::abs(a[0]) + std::abs(a[1]) + std::abs(b[0]) + std::abs(b[1]));
   }
 
-  double clamped(double share) const { return std::max(from_, std::min(share, to_)); }
+  double clamped(double fraction) const { return std::max(from_, std::min(fraction, to_)); }
 
-  /// The window lies between these shares of the edge's chord, from its right end.
+  /// The window lies between these fractions of the edge's chord, from its right end.
   double from_ = 0;
   double to_ = 1;
 };

@@ -25,7 +25,7 @@ class Boruvka {
   Boruvka(const KdTree<Space>& tree, ProgressMeter& meter)
       : tree_(tree),
         meter_(meter),
-        shortlists_(find_shortlists(tree, meter, shortlists_share)),
+        shortlists_(find_shortlists(tree, meter, shortlists_fraction)),
         components_(tree),
         outsiders_(tree.size()),
         exits_(tree.size()),
@@ -37,7 +37,7 @@ class Boruvka {
 
   /// In no order.
   EdgeList run() && {
-    for (double left = 1 - shortlists_share; components_.of_node(tree_.root) == no_site;
+    for (double left = 1 - shortlists_fraction; components_.of_node(tree_.root) == no_site;
          left /= 2) {
       each_site([&](Site site) { exits_[site] = no_site; });
       each_site([&](Site site) { consult_shortlist(site); });
@@ -57,7 +57,7 @@ class Boruvka {
 
  private:
   /// Of the time.
-  static constexpr double shortlists_share = 0.5;
+  static constexpr double shortlists_fraction = 0.5;
   /// The most sites in one task.
   static constexpr Site region_size = 1024;
 

@@ -150,15 +150,16 @@ class Packet {
   std::vector<NodeId> waiting_;
 };
 
-/// Reports progress up to `share`.
+/// Reports progress up to `fraction`.
 template <class Space>
-Buffer<Shortlist> find_shortlists(const KdTree<Space>& tree, ProgressMeter& meter, double share) {
+Buffer<Shortlist> find_shortlists(const KdTree<Space>& tree, ProgressMeter& meter,
+                                  double fraction) {
   constexpr Site lanes = Packet<Space>::lanes;
   const std::size_t packets = (tree.size() + lanes - 1) / lanes;
   Buffer<Shortlist> lists(tree.size());
   std::atomic<std::size_t> begun = 0;
   parallel_ranges(packets, 64, [&](std::size_t begin, std::size_t end) {
-    meter.report(share * begun.fetch_add(end - begin, std::memory_order_relaxed) / packets);
+    meter.report(fraction * begun.fetch_add(end - begin, std::memory_order_relaxed) / packets);
     Packet packet(tree);
     for (std::size_t i = begin; i < end; ++i) packet.fill(static_cast<Site>(i * lanes), lists);
   });

@@ -3,12 +3,12 @@
 
 #include <algorithm>
 
+#include "proof/blocks/hubs.hpp"
 #include "proof/border.hpp"
-#include "proof/cells.hpp"
-#include "proof/hubs.hpp"
-#include "proof/network.hpp"
-#include "proof/open_directions.hpp"
-#include "proof/recent_witnesses.hpp"
+#include "proof/cones/open_directions.hpp"
+#include "proof/patches.hpp"
+#include "proof/search/network.hpp"
+#include "proof/search/recent_witnesses.hpp"
 #include "proof/thresholds.hpp"
 #include "space/kd_tree.hpp"
 
@@ -22,8 +22,8 @@ struct Evidence {
         network(edges),
         thresholds(sizes),
         border(kd_tree, scope),
-        cells(kd_tree, sizes),
-        hubs(kd_tree, cells, sizes.hub_allowance),
+        patches(kd_tree, sizes),
+        hubs(kd_tree, patches, sizes.hub_allowance),
         directions(kd_tree, edges, hubs),
         witnesses(kd_tree) {}
 
@@ -31,16 +31,16 @@ struct Evidence {
   /// witnesses before they are forgotten. Calls keep_going() often, from several threads.
   void start_round(double stretch, double from, double to, const auto& keep_going) {
     directions.start_round(stretch, from, to);
-    cells.set_scale(from, to);
+    patches.set_scale(from, to);
     const auto finished = [&](NodeId id) { return !directions.node_is_open(id); };
-    cells.plan(to * std::max(1.0, stretch / 2), finished, [&](NodeId cell, double reach) {
+    patches.plan(to * std::max(1.0, stretch / 2), finished, [&](NodeId patch, double reach) {
       keep_going();
       constexpr bool is_flat = Space::heading_dimension == 2;
       const double scans = reach / thresholds.scan_reach;
-      if (scans >= (is_flat ? 1 : 10)) directions.narrow(cell, is_flat && scans > 15);
-      return !directions.is_narrowed(cell) && reach <= flood_reach(stretch);
+      if (scans >= (is_flat ? 1 : 10)) directions.narrow(patch, is_flat && scans > 15);
+      return !directions.is_narrowed(patch) && reach <= flood_reach(stretch);
     });
-    directions.sum_up([&](const auto& node) { return cells.is_cell(node); });
+    directions.sum_up([&](const auto& node) { return patches.is_patch(node); });
     hubs.reset(to);
   }
 
@@ -54,7 +54,7 @@ struct Evidence {
   const Network& network;
   const Thresholds thresholds;
   const Border<Space> border;
-  Cells<Space> cells;
+  Patches<Space> patches;
   Hubs<Space> hubs;
   OpenDirections<Space> directions;
   RecentWitnesses<Space> witnesses;

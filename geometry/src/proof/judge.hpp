@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "proof/path_search.hpp"
 #include "proof/range.hpp"
+#include "proof/search/path_search.hpp"
 
 namespace geospanner::detail {
 

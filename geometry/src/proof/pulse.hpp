@@ -7,7 +7,7 @@
 
 namespace geospanner::detail {
 
-/// Reports the share that is done every so many beats, which is also when the work can be
+/// Reports the fraction that is done every so many beats, which is also when the work can be
 /// cancelled. Each thread takes a copy.
 class Pulse {
  public:

@@ -40,8 +40,8 @@ inline bool precedes(const Position& a, const Position& b) {
   return a.x != b.x ? a.x < b.x : a.y < b.y;
 }
 
-inline Position part_way(const Position& a, const Position& b, double share) {
-  return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+inline Position part_way(const Position& a, const Position& b, double fraction) {
+  return {a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y)};
 }
 
 /// As share_contacts. A corner counts as on a side within `rounding` times its coordinates.

@@ -152,7 +152,7 @@ void project(std::span<Line* const> paths, const Reprojection& reprojection) {
 }
 
 bool is_shown_truly(const Region& region, const Reprojection& reprojection) {
-  // The corners of the cells have even indices.
+  // The corners of the squares have even indices.
   constexpr std::size_t last = 32;
   const Position size{region.high[0] - region.low[0], region.high[1] - region.low[1]};
   Line grid;

@@ -49,7 +49,7 @@ struct LinearBound {
     for (std::size_t k = 0; k < point.size(); ++k) sum += gradient[k] * (point[k] - origin[k]);
     return sum;
   }
-  /// The two ends' shares of the bound: length(u, v) >= base - from(u) - to(v).
+  /// The two ends' terms of the bound: length(u, v) >= base - from(u) - to(v).
   double from(const Point& u) const { return ahead(u, a); }
   double to(const Point& v) const { return -ahead(v, b); }
 };

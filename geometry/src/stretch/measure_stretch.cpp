@@ -1,5 +1,5 @@
 // Exact stretch with the certificates of the greedy spanner. If every pair either has a path within
-// the record or is reduced to shorter pairs by a witness or a bridge, then all have such a path.
+// the record or is reduced to shorter pairs by a witness or a proxy, then all have such a path.
 
 #include <algorithm>
 #include <atomic>
@@ -18,9 +18,9 @@
 #include "parallel.hpp"
 #include "per_thread.hpp"
 #include "progress_meter.hpp"
-#include "proof/cell_pairs.hpp"
-#include "proof/flood.hpp"
-#include "proof/sieve.hpp"
+#include "proof/blocks/sieve.hpp"
+#include "proof/floods/flood.hpp"
+#include "proof/patch_pairs.hpp"
 #include "stretch/record.hpp"
 #include "validate.hpp"
 #include "with_thresholds.hpp"
@@ -52,7 +52,7 @@ class Surveyor {
   Surveyor(Evidence<Space>& evidence, SharedRecord& record, const Range& range, double max_length,
            const Pulse& pulse)
       : tree_(evidence.tree),
-        cells_(evidence.cells),
+        patches_(evidence.patches),
         prover_(evidence),
         judge_(evidence, prover_, record, range, max_length, pulse),
         sieve_(evidence, prover_),
@@ -71,7 +71,7 @@ class Surveyor {
     const std::size_t spent = prover_.spent();
     judge_.keep_going();
     sieve_.sift(block, judge_);
-    cells_.charge(block, prover_.spent() - spent);
+    patches_.charge(block, prover_.spent() - spent);
   }
 
   void flood(NodeId group) {
@@ -86,7 +86,7 @@ class Surveyor {
 
  private:
   const KdTree<Space>& tree_;
-  Cells<Space>& cells_;
+  Patches<Space>& patches_;
   Prover<Space> prover_;
   RecordJudge<Space> judge_;
   Sieve<Space> sieve_;

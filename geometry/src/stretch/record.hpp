@@ -7,8 +7,8 @@
 
 #include "geospanner/edge.hpp"
 #include "proof/judge.hpp"
-#include "proof/prover.hpp"
 #include "proof/pulse.hpp"
+#include "proof/search/prover.hpp"
 
 namespace geospanner::detail {
 

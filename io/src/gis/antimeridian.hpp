@@ -40,10 +40,11 @@ inline std::optional<Place> cut_at_antimeridian(Place& a, Place& b) {
   };
   const auto z = [](const Place& p) { return std::sin(p.latitude * radians); };
   // The chord meets the plane of the antimeridian right below the arc.
-  const double share = offset(a) / (offset(a) + offset(b));
+  const double fraction = offset(a) / (offset(a) + offset(b));
   const double latitude =
-      std::atan2(std::lerp(z(a), z(b), share), std::abs(std::lerp(x(a), x(b), share))) / radians;
-  return Place{std::copysign(180, a.longitude), latitude, std::lerp(a.height, b.height, share)};
+      std::atan2(std::lerp(z(a), z(b), fraction), std::abs(std::lerp(x(a), x(b), fraction))) /
+      radians;
+  return Place{std::copysign(180, a.longitude), latitude, std::lerp(a.height, b.height, fraction)};
 }
 
 /// A way through several places, in one part more for each time that it crosses.

@@ -21,7 +21,10 @@ GraphFile graph_of_lines(ShapeFile& source, const GraphReadOptions& options) {
   if (!options.weight.empty())
     throw Error(source.name() + ": lines are as long as they are drawn; drop `weight`");
   Shapes shapes = source.read(ShapeKind::lines);
-  PointFile none = no_points_for(shapes, {.metric = options.metric, .crs = options.crs});
+  PointReadOptions placement;
+  placement.metric = options.metric;
+  placement.crs = options.crs;
+  PointFile none = no_points_for(shapes, placement);
   Scene scene =
       scene_of_lines(std::move(none), shapes, options.snap.value_or(0), options.execution);
   Graph& graph = scene.lines.value().graph;

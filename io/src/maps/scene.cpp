@@ -121,12 +121,16 @@ EdgeList Scene::built() const {
 }
 
 PointFile no_points_for(Shapes& lines, const PointReadOptions& options) {
-  if (options.crs) lines.crs = *settled({.metric = options.metric, .crs = options.crs}).crs;
+  PointReadOptions placement;
+  placement.metric = options.metric;
+  placement.crs = options.crs;
+  if (options.crs) lines.crs = *settled(placement).crs;
+  placement.crs.reset();
+  placement.converter = options.converter;
   RawPoints none;
   none.columns = {"x", "y"};
   none.crs = lines.crs;
-  PointFile file = make_point_file(std::move(none), lines.name,
-                                   {.metric = options.metric, .converter = options.converter});
+  PointFile file = make_point_file(std::move(none), lines.name, placement);
   file.source = lines.name;
   place_shapes(lines, file, options.converter);
   if (lines.crs.empty() && !options.metric) {

@@ -46,8 +46,8 @@ Stroke clipped_ring(Stroke ring, const Box& window) {
       const double to = inward * (b.*axis - limit);
       if (from >= 0) inside.push_back(a);
       if ((from >= 0) == (to >= 0)) continue;
-      const double share = from / (from - to);
-      inside.push_back({std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)});
+      const double fraction = from / (from - to);
+      inside.push_back({std::lerp(a.x, b.x, fraction), std::lerp(a.y, b.y, fraction)});
       inside.back().*axis = limit;
     }
     ring = std::move(inside);

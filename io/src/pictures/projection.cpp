@@ -167,9 +167,9 @@ std::vector<Stroke> Projection::graticule() const {
     constexpr int pieces = 72;
     Stroke& stroke = strokes.emplace_back();
     for (int i = 0; i <= pieces; ++i) {
-      const double share = static_cast<double>(i) / pieces;
-      stroke.push_back(on_map({std::lerp(from.longitude, to.longitude, share),
-                               std::lerp(from.latitude, to.latitude, share)}));
+      const double fraction = static_cast<double>(i) / pieces;
+      stroke.push_back(on_map({std::lerp(from.longitude, to.longitude, fraction),
+                               std::lerp(from.latitude, to.latitude, fraction)}));
     }
   };
   // Meridians crowd together near a pole.

@@ -86,7 +86,7 @@ class Drawing {
     return box;
   }
 
-  /// A share of the median edge, so that the mesh stays open at any size.
+  /// A fraction of the median edge, so that the mesh stays open at any size.
   double pen_width() const {
     if (picture_.edges.empty()) return points_.size() > few_points ? 1 : 2;
     const Edge& median = picture_.edges[picture_.edges.size() / 2];

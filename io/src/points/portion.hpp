@@ -23,8 +23,8 @@ inline std::uint64_t most_points(const std::optional<Portion>& portion) {
 }
 
 inline RecordRange records_of(const std::optional<Portion>& portion, std::uint64_t count) {
-  const auto record_at = [&](double share) {
-    return static_cast<std::uint64_t>(share * static_cast<double>(count));
+  const auto record_at = [&](double fraction) {
+    return static_cast<std::uint64_t>(fraction * static_cast<double>(count));
   };
   return portion ? RecordRange{record_at(portion->from), record_at(portion->to)}
                  : RecordRange{0, count};

@@ -10,7 +10,7 @@
 
 namespace geospanner::io {
 
-/// Takes the share of the work that is done, and throws Cancelled if the caller wishes.
+/// Takes the fraction of the work that is done, and throws Cancelled if the caller wishes.
 using Pulse = std::function<void(double)>;
 
 /// It keeps what it needs of `execution`. `stage` is a literal.

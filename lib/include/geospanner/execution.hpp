@@ -10,7 +10,7 @@ namespace geospanner {
 struct Progress {
   /// What is being computed, for people: "greedy", "verify" and so on.
   std::string_view stage;
-  /// A rough share of that stage that is done, from 0 to 1.
+  /// A rough fraction of that stage that is done, from 0 to 1.
   double fraction = 0;
 };
 

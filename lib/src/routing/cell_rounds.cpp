@@ -14,17 +14,17 @@ constexpr double round_overlap = 1 + 1e-9;
 
 }  // namespace
 
-// The share of the tolerance lets a shortcut win an exact tie. One that is cheaper still than a
+// The fraction of the tolerance lets a shortcut win an exact tie. One that is cheaper still than a
 // third of its distance would shrink the cell little, and send the search far beyond it.
 double shortcut_cost(double length, double direct, double stretch) {
   return std::max(length / (stretch * (1 + stretch_tolerance / 5)), direct / 3);
 }
 
 CellRounds::CellRounds(const RouteMetric& metric, double max_length, ProgressMeter& meter)
-    : metric_(metric), max_length_(max_length), meter_(meter), next_(metric.ground().points()) {}
+    : metric_(metric), max_length_(max_length), meter_(meter), next_(metric.seated().points()) {}
 
 bool CellRounds::advance() {
-  const std::span<const Vertex> sites = metric_.ground().sites();
+  const std::span<const Vertex> sites = metric_.seated().sites();
   double nearest = infinity;
   std::size_t finished = 0;
   for (const Vertex site : sites) {
@@ -43,18 +43,18 @@ bool CellRounds::advance() {
 }
 
 void CellRounds::explore(EdgeList shortcuts, const std::function<void(EdgeList&)>& visit) {
-  const Ground& ground = metric_.ground();
+  const SeatedGraph& seated = metric_.seated();
   // A pair is reduced to shorter ones, and they must still be shorter after rounding. So what a
   // round's shortcuts prove must end somewhere, for them to be of any use among tiny lengths.
   const double farthest = limit_ > 0 ? 1e7 * limit_ : infinity;
   for (Edge& shortcut : shortcuts) {
-    shortcut = ground.between_sites(shortcut);
+    shortcut = seated.between_sites(shortcut);
     shortcut.length =
-        std::max(shortcut.length, cell_margin * std::min(ground.reach(shortcut.u), farthest));
+        std::max(shortcut.length, cell_margin * std::min(seated.reach(shortcut.u), farthest));
   }
   std::erase_if(shortcuts, [](const Edge& shortcut) { return shortcut.u == shortcut.v; });
-  const Adjacency arcs(ground.points(), shortcuts);
-  const Districts districts(ground, arcs, limit_);
+  const Adjacency arcs(seated.points(), shortcuts);
+  districts_ = Districts(seated, arcs, limit_);
 
   parallel_ranges(active_.size(), 8, [&](std::size_t begin, std::size_t end) {
     RouteSearch& search = metric_.search();
@@ -62,9 +62,9 @@ void CellRounds::explore(EdgeList shortcuts, const std::function<void(EdgeList&)
     for (const Vertex site : std::span(active_).subspan(begin, end - begin)) {
       pulse();
       pairs.clear();
-      const double horizon = std::min(ground.reach(site), max_length_) * round_overlap;
+      const double horizon = std::min(seated.reach(site), max_length_) * round_overlap;
       next_[site] = search.explore(
-          {site, arcs, districts, limit_ * round_overlap, std::min(horizon, farthest)}, pairs);
+          {site, arcs, districts_, limit_ * round_overlap, std::min(horizon, farthest)}, pairs);
       if (farthest < horizon) next_[site] = std::min(next_[site], farthest);
       if (next_[site] == infinity) ++finished_;
       std::erase_if(pairs, [&](const Edge& pair) {
@@ -77,7 +77,7 @@ void CellRounds::explore(EdgeList shortcuts, const std::function<void(EdgeList&)
 
 void CellRounds::pulse() const {
   meter_.report(static_cast<double>(finished_) /
-                static_cast<double>(metric_.ground().sites().size()));
+                static_cast<double>(metric_.seated().sites().size()));
 }
 
 void CellRounds::postpone(const Edge& pair) {

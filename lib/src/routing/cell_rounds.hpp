@@ -32,10 +32,13 @@ class CellRounds {
   /// on either side. `shortcuts` join points, and have their costs as lengths.
   void explore(EdgeList shortcuts, const std::function<void(EdgeList&)>& visit);
 
+  /// Those of the round, once `explore` has begun.
+  const Districts& districts() const { return districts_; }
+
   /// Leaves a pair that was visited, with its true length, to a later round.
   void postpone(const Edge& pair);
 
-  /// Reports the share of cells that are finished.
+  /// Reports the fraction of cells that are finished.
   void pulse() const;
 
  private:
@@ -45,6 +48,7 @@ class CellRounds {
   /// For each site, how far away the first site of its cell is that no round has covered.
   std::vector<double> next_;
   std::vector<Vertex> active_;
+  Districts districts_;
   /// All shorter pairs are covered; the second is the same for when this round is over.
   double covered_ = 0;
   double will_cover_ = 0;

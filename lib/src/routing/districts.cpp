@@ -27,13 +27,18 @@ std::vector<Vertex> group_of(Vertex first, const Adjacency& shortcuts, double lo
 
 }  // namespace
 
-Districts::Districts(const Ground& ground, const Adjacency& shortcuts, double scale) {
-  const double longest_step = scale / 32;
-  const double radius = scale / 8;
-  std::vector<bool> seen(ground.points());
+Districts::Districts(const SeatedGraph& seated, const Adjacency& shortcuts, double scale) {
+  // A group that is too wide may still hold tighter ones.
+  for (const double step : {scale / 32, scale / 256})
+    add_groups(seated, shortcuts, step, scale / 8);
+}
+
+void Districts::add_groups(const SeatedGraph& seated, const Adjacency& shortcuts,
+                           double longest_step, double radius) {
+  std::vector<bool> seen(seated.points());
   Dijkstra dijkstra(shortcuts);
-  for (const Vertex first : ground.sites()) {
-    if (seen[first]) continue;
+  for (const Vertex first : seated.sites()) {
+    if (seen[first] || member(first).centre != no_vertex) continue;
     const std::vector<Vertex> group = group_of(first, shortcuts, longest_step, seen);
     if (group.size() < least_district) continue;
     // The middle of a longest path is near the middle of the group.
@@ -48,24 +53,25 @@ Districts::Districts(const Ground& ground, const Adjacency& shortcuts, double sc
     const Vertex centre = across[across.size() / 2];
     if (dijkstra.distance(farthest_from(centre)) > radius) continue;
 
-    members_.resize(ground.points());
-    ranges_.resize(ground.points());
+    members_.resize(seated.points());
+    ranges_.resize(seated.points());
     for (const Vertex site : group) members_[site] = {centre, dijkstra.distance(site)};
-    add_exits(ground, shortcuts, group);
+    sites_ += group.size();
+    add_exits(seated, shortcuts, group);
   }
 }
 
-void Districts::add_exits(const Ground& ground, const Adjacency& shortcuts,
+void Districts::add_exits(const SeatedGraph& seated, const Adjacency& shortcuts,
                           std::span<const Vertex> sites) {
   const Vertex centre = members_[sites[0]].centre;
   std::vector<std::pair<Vertex, double>> ways;
   for (const Vertex site : sites) {
     const auto offer = [&](Vertex vertex, double length) {
-      if (member(ground.site_at(vertex)).centre == centre) return;
+      if (member(seated.site_at(vertex)).centre == centre) return;
       ways.emplace_back(vertex, members_[site].offset + length);
     };
-    for (const Arc& arc : shortcuts[site]) offer(ground.seat(arc.to), arc.length);
-    for (const Arc& arc : ground.arcs()[ground.seat(site)]) offer(arc.to, arc.length);
+    for (const Arc& arc : shortcuts[site]) offer(seated.seat(arc.to), arc.length);
+    for (const Arc& arc : seated.arcs()[seated.seat(site)]) offer(arc.to, arc.length);
   }
   std::sort(ways.begin(), ways.end());
   const std::size_t begin = exits_.size();

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "routing/ground.hpp"
+#include "routing/seated_graph.hpp"
 
 namespace geospanner::detail::routing {
 
@@ -20,13 +20,17 @@ class Districts {
     double offset = 0;
   };
 
+  Districts() = default;
   /// Finds those that are small beside `scale`.
-  Districts(const Ground& ground, const Adjacency& shortcuts, double scale);
+  Districts(const SeatedGraph& seated, const Adjacency& shortcuts, double scale);
+
+  /// How many are in a district.
+  std::size_t sites() const { return sites_; }
 
   /// Also of no_vertex.
   Member member(Vertex site) const { return site < members_.size() ? members_[site] : Member{}; }
 
-  /// The best ways from a centre to the vertices of the ground that are next to its district.
+  /// The best ways from a centre to the vertices of the seated graph that are next to its district.
   std::span<const Arc> exits(Vertex centre) const {
     return std::span(exits_).subspan(ranges_[centre].begin, ranges_[centre].size);
   }
@@ -37,12 +41,16 @@ class Districts {
     std::size_t size = 0;
   };
 
-  void add_exits(const Ground& ground, const Adjacency& shortcuts, std::span<const Vertex> sites);
+  void add_groups(const SeatedGraph& seated, const Adjacency& shortcuts, double longest_step,
+                  double radius);
+  void add_exits(const SeatedGraph& seated, const Adjacency& shortcuts,
+                 std::span<const Vertex> sites);
 
   /// Both are empty if there is no district.
   std::vector<Member> members_;
   std::vector<Range> ranges_;
   std::vector<Arc> exits_;
+  std::size_t sites_ = 0;
 };
 
 }  // namespace geospanner::detail::routing

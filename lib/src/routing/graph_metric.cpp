@@ -11,44 +11,44 @@ namespace {
 /// no shortcut, and the search ends when no such vertex is left in the queue.
 class GraphSearch : public RouteSearch {
  public:
-  explicit GraphSearch(const Ground& ground)
-      : ground_(ground), labels_(ground.arcs().vertices(), Label{}), plain_(ground.arcs()) {}
+  explicit GraphSearch(const SeatedGraph& seated)
+      : seated_(seated), labels_(seated.arcs().vertices(), Label{}), plain_(seated.arcs()) {}
 
   double explore(const CellQuery& query, EdgeList& found) override {
     for (const Vertex v : reached_) labels_[v] = {};
     reached_.clear();
     queue_.clear();
     front_ = 0;
-    offer(ground_.seat(query.site), {0, true});
+    offer(seated_.seat(query.site), {0, true});
     while (front_ > 0) {
       const auto [here, v] = queue_.pop();
       if (here > query.horizon) break;
       if (here > labels_[v].distance) continue;
       const bool in_cell = labels_[v].in_cell;
       if (in_cell) --front_;
-      if (const Vertex site = ground_.site_at(v); site != no_vertex) {
+      if (const Vertex site = seated_.site_at(v); site != no_vertex) {
         if (in_cell && site != query.site) {
           if (here > query.radius) return here;
           found.push_back({query.site, site, here});
         }
         const double start = in_cell ? here * (1 + 2 * cell_margin) : here;
         for (const Arc& arc : query.shortcuts[site]) {
-          offer(ground_.seat(arc.to), {start + arc.length, false});
+          offer(seated_.seat(arc.to), {start + arc.length, false});
         }
       }
       const double pace = in_cell ? 1 - cell_margin : 1;
-      for (const Arc& arc : ground_.arcs()[v]) offer(arc.to, {here + pace * arc.length, in_cell});
+      for (const Arc& arc : seated_.arcs()[v]) offer(arc.to, {here + pace * arc.length, in_cell});
     }
     return infinity;
   }
 
   std::vector<Route> routes(std::span<const Edge> pairs) override {
-    search_until(plain_, ground_.seat(pairs[0].u), pairs, [&](const Edge& pair, double radius) {
-      return plain_.distance(ground_.seat(pair.v)) <= radius;
+    search_until(plain_, seated_.seat(pairs[0].u), pairs, [&](const Edge& pair, double radius) {
+      return plain_.distance(seated_.seat(pair.v)) <= radius;
     });
     std::vector<Route> routes;
     for (const Edge& pair : pairs) {
-      const Vertex end = ground_.seat(pair.v);
+      const Vertex end = seated_.seat(pair.v);
       routes.push_back({plain_.distance(end), plain_.path_to(end)});
     }
     return routes;
@@ -69,7 +69,7 @@ class GraphSearch : public RouteSearch {
     queue_.push(better.distance, v);
   }
 
-  const Ground& ground_;
+  const SeatedGraph& seated_;
   Buffer<Label> labels_;
   std::vector<Vertex> reached_;
   VertexQueue queue_;
@@ -81,7 +81,7 @@ class GraphSearch : public RouteSearch {
 }  // namespace
 
 std::unique_ptr<RouteSearch> GraphMetric::make_search() const {
-  return std::make_unique<GraphSearch>(ground());
+  return std::make_unique<GraphSearch>(seated());
 }
 
 }  // namespace geospanner::detail::routing

@@ -7,7 +7,7 @@
 
 namespace geospanner::detail::routing {
 
-/// Routes are the paths of the ground, and nothing else.
+/// Routes are the paths of the seated graph, and nothing else.
 class GraphMetric : public RouteMetric {
  public:
   using RouteMetric::RouteMetric;

@@ -8,12 +8,12 @@
 
 namespace geospanner::detail::routing {
 
-RouteMetric::RouteMetric(Ground ground)
-    : ground_(std::move(ground)), searches_([this] { return make_search(); }) {}
+RouteMetric::RouteMetric(SeatedGraph seated)
+    : seated_(std::move(seated)), searches_([this] { return make_search(); }) {}
 
 double RouteMetric::distance(Vertex u, Vertex v) const {
-  Edge pair = ground_.between_sites({u, v, 0});
-  if (!ground_.connects(pair)) return infinity;
+  Edge pair = seated_.between_sites({u, v, 0});
+  if (!seated_.connects(pair)) return infinity;
   if (pair.u != pair.v) measure_from_site({&pair, 1});
   return pair.length;
 }
@@ -32,11 +32,11 @@ void RouteMetric::trace(std::span<const Edge> edges, ProgressMeter& meter,
                         const std::function<void(std::size_t, Route&)>& visit) const {
   // Each edge that needs a search, as the rank of its source and its own place.
   std::vector<std::pair<Vertex, std::size_t>> order;
-  std::vector<Vertex> ranks(ground_.points());
-  for (Vertex rank = 0; const Vertex site : ground_.sites()) ranks[site] = rank++;
+  std::vector<Vertex> ranks(seated_.points());
+  for (Vertex rank = 0; const Vertex site : seated_.sites()) ranks[site] = rank++;
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    const Edge pair = ground_.between_sites(edges[i]);
-    if (pair.u != pair.v && ground_.connects(pair)) {
+    const Edge pair = seated_.between_sites(edges[i]);
+    if (pair.u != pair.v && seated_.connects(pair)) {
       order.emplace_back(ranks[pair.u], i);
     } else {
       Route none{.distance = pair.u == pair.v ? 0 : infinity};
@@ -46,7 +46,7 @@ void RouteMetric::trace(std::span<const Edge> edges, ProgressMeter& meter,
   std::ranges::sort(order);
   EdgeList pairs;
   pairs.reserve(order.size());
-  for (const auto& [rank, i] : order) pairs.push_back(ground_.between_sites(edges[i]));
+  for (const auto& [rank, i] : order) pairs.push_back(seated_.between_sites(edges[i]));
 
   std::atomic<std::size_t> done = 0;
   for_each_source(pairs, [&](std::size_t begin, std::size_t end) {
@@ -55,7 +55,7 @@ void RouteMetric::trace(std::span<const Edge> edges, ProgressMeter& meter,
     for (std::size_t k = begin; k < end; ++k) {
       const std::size_t i = order[k].second;
       Route& route = routes[k - begin];
-      if (ground_.site(edges[i].u) != pairs[k].u) std::ranges::reverse(route.path);
+      if (seated_.site(edges[i].u) != pairs[k].u) std::ranges::reverse(route.path);
       visit(i, route);
     }
   });

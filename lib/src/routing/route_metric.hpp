@@ -16,11 +16,11 @@
 #include "per_thread.hpp"
 #include "progress_meter.hpp"
 #include "routing/districts.hpp"
-#include "routing/ground.hpp"
+#include "routing/seated_graph.hpp"
 
 namespace geospanner::detail::routing {
 
-/// A way with a shortcut must win by this share, which covers the rounding of both sums.
+/// A way with a shortcut must win by this fraction, which covers the rounding of both sums.
 inline constexpr double cell_margin = 1e-12;
 
 struct CellQuery {
@@ -44,8 +44,8 @@ class RouteSearch {
   /// Returns the same for the next site of the cell, or infinity if there is none.
   virtual double explore(const CellQuery& query, EdgeList& found) = 0;
 
-  /// The routes that define the lengths, as vertices of the ground. The pairs are of connected
-  /// sites, and all have the same u, which is the lower.
+  /// The routes that define the lengths, as vertices of the seated graph. The pairs are of
+  /// connected sites, and all have the same u, which is the lower.
   virtual std::vector<Route> routes(std::span<const Edge> pairs) = 0;
 };
 
@@ -53,10 +53,10 @@ class RouteSearch {
 /// of the enclosing with_threads.
 class RouteMetric {
  public:
-  explicit RouteMetric(Ground ground);
+  explicit RouteMetric(SeatedGraph seated);
   virtual ~RouteMetric() = default;
 
-  const Ground& ground() const { return ground_; }
+  const SeatedGraph& seated() const { return seated_; }
   /// The calling thread's own.
   RouteSearch& search() const { return *searches_.local(); }
 
@@ -75,7 +75,7 @@ class RouteMetric {
  private:
   virtual std::unique_ptr<RouteSearch> make_search() const = 0;
 
-  Ground ground_;
+  SeatedGraph seated_;
   mutable PerThread<std::unique_ptr<RouteSearch>> searches_;
 };
 

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <atomic>
+#include <functional>
 #include <mutex>
+#include <optional>
+#include <queue>
 #include <stdexcept>
 #include <utility>
 
@@ -10,6 +13,7 @@
 #include "per_thread.hpp"
 #include "routing/by_source.hpp"
 #include "routing/cell_rounds.hpp"
+#include "routing/coarse_network.hpp"
 #include "sort_edges.hpp"
 #include "two_way_search.hpp"
 
@@ -22,23 +26,27 @@ class RoutedGreedy {
  public:
   RoutedGreedy(const RouteMetric& metric, const GreedyRule& rule, ProgressMeter& meter)
       : metric_(metric),
-        ground_(metric.ground()),
+        seated_(metric.seated()),
         rule_(rule),
         rounds_(metric, rule.max_length, meter),
-        network_(ground_.points()),
-        missing_links_(ground_.points() - ground_.component_count()),
-        labels_(ground_.points()),
+        network_(seated_.points()),
+        missing_links_(seated_.points() - seated_.component_count()),
+        labels_(seated_.points()),
         two_way_(network_),
         searches_([this] { return BasicDijkstra<GrowingNetwork>(network_); }) {}
 
   EdgeList run() {
     EdgeList kept(rule_.keep.begin(), rule_.keep.end());
     sort_edges(kept);
-    for (const Edge& edge : kept) insert(ground_.between_sites(edge));
+    for (const Edge& edge : kept) insert(seated_.between_sites(edge));
     join_copies(kept);
     while (!is_complete() && rounds_.advance()) {
+      const std::size_t before = added_.size();
       find_suspects();
       decide_suspects();
+      // A round that ends early needs true lengths to be sure of getting anywhere.
+      measures_all_ =
+          last_.u != no_vertex || 16 * (added_.size() - before) > seated_.sites().size();
     }
     return std::move(added_);
   }
@@ -49,6 +57,12 @@ class RoutedGreedy {
 
   bool is_complete() const { return any_path_will_do() && missing_links_ == 0; }
 
+  /// With most sites in districts, single searches from centre to centre cost less than sifting.
+  bool is_coarse_round() const {
+    return !any_path_will_do() && !measures_all_ &&
+           2 * rounds_.districts().sites() > seated_.sites().size();
+  }
+
   void insert(const Edge& edge) {
     if (!network_.connects(edge)) --missing_links_;
     network_.add(edge);
@@ -57,13 +71,13 @@ class RoutedGreedy {
 
   /// The rule for the pairs of length 0.
   void join_copies(std::span<const Edge> kept) {
-    DisjointSets joined(ground_.points());
+    DisjointSets joined(seated_.points());
     for (const Edge& edge : kept) {
       if (edge.length <= budget({})) joined.unite(edge.u, edge.v);
     }
     EdgeList pairs;
-    for (Vertex point = 0; point < ground_.points(); ++point) {
-      if (ground_.site(point) != point) pairs.push_back({ground_.site(point), point, 0});
+    for (Vertex point = 0; point < seated_.points(); ++point) {
+      if (seated_.site(point) != point) pairs.push_back({seated_.site(point), point, 0});
     }
     missing_links_ -= pairs.size();
     sort_edges(pairs);
@@ -74,8 +88,8 @@ class RoutedGreedy {
 
   /// Readies sift() for many threads, and starts to count what it costs.
   void begin_sifting() {
-    for (const Vertex site : ground_.sites()) labels_[site] = network_.component(site);
-    sifting_cost_ = ground_.sites().size();
+    for (const Vertex site : seated_.sites()) labels_[site] = network_.component(site);
+    sifting_cost_ = seated_.sites().size();
   }
 
   /// Moves the pairs that have no path to the front, and returns their number. All have one u.
@@ -97,9 +111,9 @@ class RoutedGreedy {
   }
 
   void find_suspects() {
-    const std::size_t room = rule_.spare_room + 4 * ground_.points() + network_.edges();
-    Edge last{no_vertex, no_vertex, rounds_.limit()};
-    EdgeList postponed(ground_.points(), {0, 0, infinity});
+    const std::size_t room = rule_.spare_room + 4 * seated_.points() + network_.edges();
+    last_ = {no_vertex, no_vertex, rounds_.limit()};
+    EdgeList postponed(seated_.points(), {0, 0, infinity});
     const auto postpone = [&](const Edge& pair) {
       postponed[pair.u] = std::min(postponed[pair.u], pair);
     };
@@ -107,15 +121,15 @@ class RoutedGreedy {
     suspects_.clear();
     begin_sifting();
     rounds_.explore(shortcuts_, [&](EdgeList& pairs) {
-      pairs.resize(sift(pairs));
-      metric_.measure_from_site(pairs);
+      if (!is_coarse_round()) pairs.resize(sift(pairs));
+      if (measures_all_) metric_.measure_from_site(pairs);
       const std::scoped_lock lock(mutex);
-      for (const Edge& pair : pairs) pair <= last ? suspects_.push_back(pair) : postpone(pair);
+      for (const Edge& pair : pairs) pair <= last_ ? suspects_.push_back(pair) : postpone(pair);
       if (suspects_.size() <= 2 * room) return;
       // Memory stays linear: the round ends early.
       const auto cut = suspects_.begin() + static_cast<std::ptrdiff_t>(room);
       std::nth_element(suspects_.begin(), cut, suspects_.end());
-      last = *cut;
+      last_ = *cut;
       std::for_each(cut + 1, suspects_.end(), postpone);
       suspects_.resize(room + 1);
     });
@@ -130,15 +144,37 @@ class RoutedGreedy {
   void decide_suspects() {
     // A vertex of a sifting search costs about as much as this many arcs of a single one.
     constexpr std::size_t arcs_per_vertex = 8;
+    if (is_coarse_round()) {
+      coarse_.emplace(network_, rounds_.districts(), rule_.stretch);
+      // Sifting was left out. It would have searched a few districts for each source.
+      sifting_cost_ += 256 * suspects_.size();
+    }
     std::size_t work_before = two_way_.work();
     for (std::size_t next = 0; next < suspects_.size();) {
       rounds_.pulse();
-      decide(suspects_[next++]);
+      take(suspects_[next++]);
       if (two_way_.work() - work_before < arcs_per_vertex * sifting_cost_) continue;
       suspects_.erase(suspects_.begin(), suspects_.begin() + static_cast<std::ptrdiff_t>(next));
       next = 0;
       sift_suspects();
       work_before = two_way_.work();
+    }
+    decide_measured(infinity);
+    coarse_.reset();
+  }
+
+  /// A suspect that was not measured comes up a little early, and most have a path even then.
+  void take(Edge pair) {
+    if (measures_all_) return decide(pair);
+    decide_measured(pair.length);
+    if (has_path(pair)) return;
+    metric_.measure_from_site({&pair, 1});
+    pair <= last_ ? measured_.push(pair) : rounds_.postpone(pair);
+  }
+
+  void decide_measured(double below) {
+    for (; !measured_.empty() && measured_.top().length < below; measured_.pop()) {
+      decide(measured_.top());
     }
   }
 
@@ -155,20 +191,24 @@ class RoutedGreedy {
     sort_edges(suspects_);
   }
 
+  bool has_path(const Edge& pair) {
+    if (!network_.connects(pair)) return false;
+    return any_path_will_do() || (coarse_ && coarse_->has_path(pair, budget(pair))) ||
+           two_way_.has_path(pair.u, pair.v, budget(pair));
+  }
+
   void decide(const Edge& pair) {
-    if (network_.connects(pair) &&
-        (any_path_will_do() || two_way_.has_path(pair.u, pair.v, budget(pair)))) {
-      return;
-    }
+    if (has_path(pair)) return;
     if (added_.size() == max_result_edges) {
       throw std::length_error("the result would have more than 500,000,000 edges");
     }
     added_.push_back(pair);
     insert(pair);
+    if (coarse_) coarse_->add(pair);
   }
 
   const RouteMetric& metric_;
-  const Ground& ground_;
+  const SeatedGraph& seated_;
   const GreedyRule& rule_;
   CellRounds rounds_;
   EdgeList added_;
@@ -179,8 +219,15 @@ class RoutedGreedy {
   std::size_t missing_links_;
   /// The component of each site when sifting began.
   std::vector<Vertex> labels_;
+  /// Where the round ends.
+  Edge last_;
+  /// Whether the suspects get their true lengths at once, on all threads. That pays while many of
+  /// them become edges. Otherwise they keep the lengths of their cells until they lack a path.
+  bool measures_all_ = false;
   EdgeList suspects_;
+  std::priority_queue<Edge, EdgeList, std::greater<>> measured_;
   TwoWaySearch two_way_;
+  std::optional<CoarseNetwork> coarse_;
   PerThread<BasicDijkstra<GrowingNetwork>> searches_;
   std::atomic<std::size_t> sifting_cost_ = 0;
 };

@@ -15,14 +15,14 @@ namespace geospanner::detail::routing {
 namespace {
 
 /// The earliest pair of copies that edges of length 0 do not join.
-std::optional<Edge> parted_copies(const Ground& ground, std::span<const Edge> network) {
-  DisjointSets joined(ground.points());
+std::optional<Edge> parted_copies(const SeatedGraph& seated, std::span<const Edge> network) {
+  DisjointSets joined(seated.points());
   for (const Edge& edge : network) {
     if (edge.length == 0) joined.unite(edge.u, edge.v);
   }
   std::optional<Edge> earliest;
-  for (Vertex point = 0; point < ground.points(); ++point) {
-    const Edge pair{ground.site(point), point, 0};
+  for (Vertex point = 0; point < seated.points(); ++point) {
+    const Edge pair{seated.site(point), point, 0};
     if (joined.find(point) != pair.u && (!earliest || pair < *earliest)) earliest = pair;
   }
   return earliest;
@@ -63,8 +63,8 @@ Stretch stretch_by_cells(const RouteMetric& metric, std::span<const Edge> networ
                          double max_length, ProgressMeter& meter) {
   const EdgeList missing = greedy_edges(metric, {infinity, network, max_length}, meter);
   if (!missing.empty()) return {infinity, missing[0]};
-  const Adjacency arcs(metric.ground().points(), network);
-  if (const std::optional<Edge> pair = parted_copies(metric.ground(), network)) {
+  const Adjacency arcs(metric.seated().points(), network);
+  if (const std::optional<Edge> pair = parted_copies(metric.seated(), network)) {
     WorstPair worst;
     worst.offer(*pair, 1);
     return worst.in(arcs);
@@ -79,13 +79,13 @@ Stretch stretch_by_cells(const RouteMetric& metric, std::span<const Edge> networ
 
 Stretch stretch_by_definition(const RouteMetric& metric, std::span<const Edge> network,
                               double max_length, ProgressMeter& meter) {
-  const Ground& ground = metric.ground();
+  const SeatedGraph& seated = metric.seated();
   const auto offer_pairs = [&](Vertex u, const Dijkstra& search, WorstPair& worst) {
     // Between sites, one search of a graph measures them all.
     EdgeList pairs;
-    for (Vertex v = u + 1; v < ground.points(); ++v) {
-      if (!ground.connects({u, v})) continue;
-      if (ground.site(u) == u && ground.site(v) == v) {
+    for (Vertex v = u + 1; v < seated.points(); ++v) {
+      if (!seated.connects({u, v})) continue;
+      if (seated.site(u) == u && seated.site(v) == v) {
         pairs.push_back({u, v});
       } else if (const double length = metric.distance(u, v); length <= max_length) {
         worst.offer({u, v, length}, search.distance(v));
@@ -96,7 +96,7 @@ Stretch stretch_by_definition(const RouteMetric& metric, std::span<const Edge> n
       if (pair.length <= max_length) worst.offer(pair, search.distance(pair.v));
     }
   };
-  return worst_of_all_pairs(Adjacency(ground.points(), network), ground.points(), meter,
+  return worst_of_all_pairs(Adjacency(seated.points(), network), seated.points(), meter,
                             offer_pairs);
 }
 

@@ -111,8 +111,8 @@ const std::map<std::string_view, Shape>& generated_families() {
   return families;
 }
 
-double latitude_of(double share) {
-  return std::asin(2 * share - 1) * 180 / pi;
+double latitude_of(double fraction) {
+  return std::asin(2 * fraction - 1) * 180 / pi;
 }
 
 const Families& globe_families() {

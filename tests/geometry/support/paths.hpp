@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "geospanner/greedy_spanner.hpp"
-#include "proof/network.hpp"
-#include "proof/wave.hpp"
+#include "proof/search/network.hpp"
+#include "proof/search/wave.hpp"
 #include "support/cases.hpp"
 
 namespace geospanner::detail {

@@ -32,7 +32,7 @@ enum class Choose { nearest, nearest_projection };
 /// ray, or well off it, are sure to be on the right side.
 EdgeList plain_cone_graph(const PointSet& points, std::size_t cones, Choose choose);
 
-/// The Yao graph outside the plane, with `side` cells along each edge of the cube.
+/// The Yao graph outside the plane, with `side` squares along each edge of the cube.
 EdgeList plain_cube_yao_graph(const PointSet& points, std::size_t side);
 
 }  // namespace geospanner::test

@@ -50,9 +50,9 @@ class Stage {
 
   Spot nearest(const Spot& a, const Spot& b, const Spot& p) const {
     const Spot step = mix(1, b, -1, a);
-    double share = inner(mix(1, p, -1, a), step) / inner(step, step);
-    if (globe_) share = 0.5 + (share - 0.5) * (1 + inner(a, b)) / inner(p, mix(1, a, 1, b));
-    return share <= 0 ? a : share >= 1 ? b : settled(mix(1, a, share, step));
+    double fraction = inner(mix(1, p, -1, a), step) / inner(step, step);
+    if (globe_) fraction = 0.5 + (fraction - 0.5) * (1 + inner(a, b)) / inner(p, mix(1, a, 1, b));
+    return fraction <= 0 ? a : fraction >= 1 ? b : settled(mix(1, a, fraction, step));
   }
 
   /// Lengths below this are rounding.
@@ -81,8 +81,8 @@ class PlainPolygons {
   std::vector<Charted> bends() const {
     std::vector<Charted> all;
     for (const auto& [a, b] : sides_) {
-      for (const double share : cuts(a, b)) {
-        const Charted bend = a + share * (b - a);
+      for (const double fraction : cuts(a, b)) {
+        const Charted bend = a + fraction * (b - a);
         const auto is_same = [&](Charted other) { return std::abs(other - bend) < 1e-10; };
         if (std::ranges::none_of(all, is_same)) all.push_back(bend);
       }
@@ -92,11 +92,11 @@ class PlainPolygons {
 
   /// Each piece of the segment between two cuts must have free ground on one hand.
   bool allows(Charted a, Charted b) const {
-    const std::vector<double> shares = cuts(a, b);
+    const std::vector<double> fractions = cuts(a, b);
     const Charted aside = (b - a) / std::abs(b - a) * Charted(0, 1e-10);
-    for (std::size_t i = 1; i < shares.size(); ++i) {
-      if (shares[i] - shares[i - 1] < 1e-9) continue;
-      const Charted middle = a + (shares[i - 1] + shares[i]) / 2 * (b - a);
+    for (std::size_t i = 1; i < fractions.size(); ++i) {
+      if (fractions[i] - fractions[i - 1] < 1e-9) continue;
+      const Charted middle = a + (fractions[i - 1] + fractions[i]) / 2 * (b - a);
       if (!is_free(middle + aside) && !is_free(middle - aside)) return false;
     }
     return true;
@@ -124,18 +124,19 @@ class PlainPolygons {
     return layer;
   }
 
-  /// The shares of a segment at which it begins, ends or meets a side, in order.
+  /// The fractions of a segment at which it begins, ends or meets a side, in order.
   std::vector<double> cuts(Charted a, Charted b) const {
-    std::vector<double> shares{0, 1};
+    std::vector<double> fractions{0, 1};
     for (const auto& [c, d] : sides_) {
       const double skew = wedge(b - a, d - c);
       if (skew * skew < 1e-20 * std::norm(b - a) * std::norm(d - c)) continue;
-      const double share = wedge(c - a, d - c) / skew;
+      const double fraction = wedge(c - a, d - c) / skew;
       const double on_side = wedge(c - a, b - a) / skew;
-      if (share > 0 && share < 1 && std::abs(on_side - 0.5) < 0.5 + 1e-9) shares.push_back(share);
+      if (fraction > 0 && fraction < 1 && std::abs(on_side - 0.5) < 0.5 + 1e-9)
+        fractions.push_back(fraction);
     }
-    std::ranges::sort(shares);
-    return shares;
+    std::ranges::sort(fractions);
+    return fractions;
   }
 
   static bool covers(const Layer& layer, Charted p) {

@@ -61,8 +61,8 @@ class SceneMaker {
  private:
   double below(std::size_t bound) { return static_cast<double>(engine_() % bound); }
 
-  static Position between(Position a, Position b, double share) {
-    return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+  static Position between(Position a, Position b, double fraction) {
+    return {a.x + fraction * (b.x - a.x), a.y + fraction * (b.y - a.y)};
   }
 
   Line either_way(Line ring) {

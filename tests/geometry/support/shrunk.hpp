@@ -9,7 +9,7 @@
 namespace geospanner::test {
 
 inline std::array<std::pair<const char*, detail::Thresholds>, 3> shrunk_thresholds() {
-  return {{{"hubs, large cells and no floods",
+  return {{{"hubs, large patches and no floods",
             {.flood_reach = 0,
              .flood_rent = 1e6,
              .scan_reach = 1e9,
@@ -17,15 +17,15 @@ inline std::array<std::pair<const char*, detail::Thresholds>, 3> shrunk_threshol
              .hub_allowance = 0,
              .quick_search = 2,
              .tile_sites = 16,
-             .cell_share = 0.5}},
+             .patch_fraction = 0.5}},
            {"sectors, and floods on rent",
             {.flood_reach = 0,
              .flood_rent = 0.05,
              .scan_reach = 0.1,
              .suspect_allowance = 0,
-             .cell_share = 0.25}},
+             .patch_fraction = 0.25}},
            {"large floods, and rounds that end early",
-            {.flood_reach = 1e9, .scan_reach = 1e9, .suspect_allowance = 0, .group_share = 1}}}};
+            {.flood_reach = 1e9, .scan_reach = 1e9, .suspect_allowance = 0, .group_fraction = 1}}}};
 }
 
 }  // namespace geospanner::test

@@ -84,7 +84,7 @@ struct PointFile {
   }
 };
 
-/// In shares of a file's points, from 0 to 1. Portions that meet leave no point between them.
+/// In fractions of a file's points, from 0 to 1. Portions that meet leave no point between them.
 struct Portion {
   double from = 0;
   double to = 1;

@@ -114,7 +114,7 @@ std::vector<OGRLayerH> choose_layers(GDALDatasetH dataset, const GisSource& sour
 void require_whole_layer(const Messages& messages, const GisSource& source, OGRLayerH layer,
                          std::size_t features);
 
-/// Most formats do not tell how many features are to come, so the share only tends to 1.
+/// Most formats do not tell how many features are to come, so the fraction only tends to 1.
 inline void tell_progress(const GisSource& source, std::size_t features) {
   if (features % 256 == 1)
     source.pulse(static_cast<double>(features) / (static_cast<double>(features) + 1e5));

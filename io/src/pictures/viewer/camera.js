@@ -49,8 +49,8 @@ class Camera {
     return screen;
   }
 
-  /** Shows these points in the given share of the screen. */
-  frame(positions, share) {
+  /** Shows these points in the given fraction of the screen. */
+  frame(positions, fraction) {
     if (positions.length === 0) return;
     if (this.network.onGlobe) this.face(positions);
     else this.centre = boxOf(positions).map(([low, high]) => (low + high) / 2);
@@ -65,7 +65,7 @@ class Camera {
     }
     const fill = Math.max((across[1] - across[0]) / this.width,
       (down[1] - down[0]) / (this.height - this.top));
-    this.scale *= share / Math.max(fill, 0.5);
+    this.scale *= fraction / Math.max(fill, 0.5);
   }
 
   /** Turns the globe so that the middle of these points faces the viewer, north up. */

@@ -1,4 +1,5 @@
-// The adaptive model of an alphabet: each symbol has a share of the range that follows its count.
+// The adaptive model of an alphabet: each symbol has an interval of the range that follows its
+// count.
 #pragma once
 
 #include <algorithm>
@@ -26,11 +27,11 @@ class SymbolModel {
     const std::uint32_t target = std::min(decoder.position() / unit, whole - 1);
     unsigned symbol = first_in_slot_[target >> slot_shift_];
     // One step is too common to be left to the branch predictor, and two are rare.
-    symbol += shares_[symbol + 1].start <= target ? 1 : 0;
-    while (shares_[symbol + 1].start <= target) ++symbol;
-    ++shares_[symbol].count;
-    decoder.narrow(shares_[symbol].start * unit,
-                   symbol + 1 == symbols_ ? decoder.range() : shares_[symbol + 1].start * unit);
+    symbol += intervals_[symbol + 1].start <= target ? 1 : 0;
+    while (intervals_[symbol + 1].start <= target) ++symbol;
+    ++intervals_[symbol].count;
+    decoder.narrow(intervals_[symbol].start * unit,
+                   symbol + 1 == symbols_ ? decoder.range() : intervals_[symbol + 1].start * unit);
     return symbol;
   }
 
@@ -38,7 +39,7 @@ class SymbolModel {
   static constexpr unsigned precision = 15;
   static constexpr std::uint32_t whole = 1 << precision;
 
-  struct Share {
+  struct Interval {
     /// Of `whole`. It stays frozen for a period of reads, while the count goes on.
     std::uint16_t start;
     std::uint16_t count;
@@ -47,7 +48,7 @@ class SymbolModel {
   void start_period();
 
   /// One for each symbol, and one that starts at `whole`.
-  std::vector<Share> shares_;
+  std::vector<Interval> intervals_;
   /// For each of some equal slots of `whole`, the symbol that owns its start.
   std::vector<std::uint16_t> first_in_slot_;
   unsigned symbols_ = 256;

@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "proof/sectors.hpp"
+#include "proof/cones/sectors.hpp"
 #include "proof/vector_code.hpp"
 
 namespace geospanner::detail {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "parallel.hpp"
-#include "proof/block.hpp"
-#include "proof/bundle_wave.hpp"
+#include "proof/blocks/block.hpp"
+#include "proof/floods/bundle_wave.hpp"
 #include "proof/thresholds.hpp"
 #include "space/kd_tree.hpp"
 #include "space/sites_around.hpp"
@@ -21,16 +21,16 @@ bool is_bundle(const auto& node) {
   return node.is_leaf() || node.size() <= BundleWave::lanes;
 }
 
-/// A cell is a highest node that is small for the round, or a bundle. It is either *flooded*, or
-/// *sifted* against the other sifted cells. A sifted cell pays rent for its searches, and is
-/// flooded after all when that comes to a share of the price. Sparse parts of the tree *rest* until
-/// the rounds come to their shortest pair.
+/// A patch is a highest node that is small for the round, or a bundle. It is either *flooded*, or
+/// *sifted* against the other sifted patches. A sifted patch pays rent for its searches, and is
+/// flooded after all when that comes to a fraction of the price. Sparse parts of the tree *rest*
+/// until the rounds come to their shortest pair.
 template <class Space>
-class Cells {
+class Patches {
   using Node = typename KdTree<Space>::Node;
 
  public:
-  Cells(const KdTree<Space>& tree, const Thresholds& thresholds)
+  Patches(const KdTree<Space>& tree, const Thresholds& thresholds)
       : tree_(tree), thresholds_(thresholds), states_(tree.node_count()) {}
 
   /// The lengths of the round's pairs.
@@ -39,13 +39,13 @@ class Cells {
     longest_ = longest;
   }
 
-  bool is_cell(const Node& node) const {
+  bool is_patch(const Node& node) const {
     return is_bundle(node) ||
-           (node.diameter < shortest_ && node.size() <= thresholds_.cell_share * tree_.size());
+           (node.diameter < shortest_ && node.size() <= thresholds_.patch_fraction * tree_.size());
   }
 
-  /// Calls floods(cell, sites within the radius), from several threads, for each cell that is not
-  /// finished(node) or resting. It says whether the cell may be flooded from the start.
+  /// Calls floods(patch, sites within the radius), from several threads, for each patch that is not
+  /// finished(node) or resting. It says whether the patch may be flooded from the start.
   template <class Finished, class Floods>
   void plan(double radius, const Finished& finished, const Floods& floods, NodeId id = 0) {
     const Node& node = tree_.node(id);
@@ -58,14 +58,14 @@ class Cells {
     if (is_finished || is_resting(id)) {
       state.is_flooded = true;
       state.group_size = 0;
-    } else if (is_cell(node)) {
+    } else if (is_patch(node)) {
       const Site middle = node.begin + node.size() / 2;
       const double reach = sites_within(tree_, middle, radius);
       // A flood costs about as much as a search of the reach for every twenty sites.
       const double price = (1 + node.size() / 20.0) * reach;
       state.credit = static_cast<std::int64_t>(thresholds_.flood_rent * price);
-      state.group_size =
-          static_cast<Site>(std::min({reach / 6, 512.0, thresholds_.group_share * tree_.size()}));
+      state.group_size = static_cast<Site>(
+          std::min({reach / 6, 512.0, thresholds_.group_fraction * tree_.size()}));
       // Around a tight cluster, nearly all that a flood would cover is too near to matter.
       const auto is_tight = [&] {
         return node.diameter < shortest_ && sites_within(tree_, middle, shortest_) > 0.9 * reach;
@@ -92,14 +92,14 @@ class Cells {
   }
 
   /// How many sites may share one wave: the more are in reach, the less their spread adds. For a
-  /// cell, or a node above the cells.
+  /// patch, or a node above the patches.
   Site group_size(NodeId id) const { return states_[id].group_size; }
 
   /// Safe from any thread. The cost is in sites visited.
   void charge(const Block& block, std::size_t cost) {
     const auto rent = static_cast<std::int64_t>(cost / 2);
-    for (const NodeId cell : {block.a, block.b}) {
-      if (rent > 0 && (states_[cell].credit -= rent) < 0) set_flooded(cell, true);
+    for (const NodeId patch : {block.a, block.b}) {
+      if (rent > 0 && (states_[patch].credit -= rent) < 0) set_flooded(patch, true);
     }
   }
 
@@ -115,13 +115,13 @@ class Cells {
     Site group_size = 0;
   };
 
-  void set_flooded(NodeId cell, bool is_flooded) {
+  void set_flooded(NodeId patch, bool is_flooded) {
     tree_.descend(
         [&](NodeId id) {
           states_[id].is_flooded.store(is_flooded, std::memory_order_relaxed);
           return true;
         },
-        cell);
+        patch);
   }
 
   const KdTree<Space>& tree_;

@@ -1,4 +1,4 @@
-#include "proof/columns.hpp"
+#include "proof/blocks/columns.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -37,23 +37,23 @@ static_assert(column_padding >= float_lanes);
   norms = sum;
 }
 
-/// The largest of share + weight * cost.
+/// The largest of lead + weight * cost.
 [[gnu::always_inline]] inline float most_needed(const Side& side, float weight) {
-  Floats most = Floats{} + proved_share;
+  Floats most = Floats{} + proved_lead;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    raise(most, floats_at(side.shares + i).lanes + weight * floats_at(side.costs + i).lanes);
+    raise(most, floats_at(side.leads + i).lanes + weight * floats_at(side.costs + i).lanes);
   }
   return largest(most);
 }
 
 /// Marks the sites that need no more than `bound`, and returns the most that one of the rest needs.
 [[gnu::always_inline]] inline float drop_up_to(const Side& side, float bound) {
-  const Floats proved = Floats{} + proved_share;
+  const Floats proved = Floats{} + proved_lead;
   Floats most = proved;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    const Floats shares = floats_at(side.shares + i).lanes;
-    const Floats needs = shares + floats_at(side.costs + i).lanes;
-    floats_at(side.shares + i).lanes = needs > bound ? shares : proved;
+    const Floats leads = floats_at(side.leads + i).lanes;
+    const Floats needs = leads + floats_at(side.costs + i).lanes;
+    floats_at(side.leads + i).lanes = needs > bound ? leads : proved;
     raise(most, needs > bound ? needs : proved);
   }
   return largest(most);
@@ -61,18 +61,18 @@ static_assert(column_padding >= float_lanes);
 
 GEOSPANNER_VECTOR_CODE float project_column(const Coordinates sites, const float* gradient,
                                             float offset, const float* earlier, const Side side) {
-  const Floats proved = Floats{} + proved_share;
+  const Floats proved = Floats{} + proved_lead;
   Floats most = proved;
   Truths places{0, 1, 2, 3, 4, 5, 6, 7};
   for (std::size_t i = 0; i < side.size; i += float_lanes, places += float_lanes) {
-    Floats shares = Floats{} + offset;
+    Floats leads = Floats{} + offset;
     for (std::size_t k = 0; k < sites.dimension; ++k) {
-      shares += gradient[k] * floats_at(sites.first + k * sites.stride + i).lanes;
+      leads += gradient[k] * floats_at(sites.first + k * sites.stride + i).lanes;
     }
-    shares = floats_at(earlier + i).lanes > all_proved ? shares : proved;
-    shares = places < static_cast<std::int32_t>(side.size) ? shares : proved;
-    floats_at(side.shares + i).lanes = shares;
-    raise(most, shares);
+    leads = floats_at(earlier + i).lanes > all_proved ? leads : proved;
+    leads = places < static_cast<std::int32_t>(side.size) ? leads : proved;
+    floats_at(side.leads + i).lanes = leads;
+    raise(most, leads);
   }
   return largest(most);
 }
@@ -103,8 +103,7 @@ GEOSPANNER_VECTOR_CODE bool drop_on_both_sides(const Side a, const Side b, float
 GEOSPANNER_VECTOR_CODE std::size_t neediest(const Side side, float weight) {
   const float most = most_needed(side, weight);
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    const Floats needs =
-        floats_at(side.shares + i).lanes + weight * floats_at(side.costs + i).lanes;
+    const Floats needs = floats_at(side.leads + i).lanes + weight * floats_at(side.costs + i).lanes;
     if (const auto bits = bits_of(needs >= most); bits != 0) return i + std::countr_zero(bits);
   }
   return 0;
@@ -113,7 +112,7 @@ GEOSPANNER_VECTOR_CODE std::size_t neediest(const Side side, float weight) {
 [[gnu::always_inline]] inline std::uint32_t unproved_sites(const Side& side) {
   std::uint32_t bits = 0;
   for (std::size_t i = 0; i < side.size; i += float_lanes) {
-    bits |= bits_of(floats_at(side.shares + i).lanes > all_proved) << i;
+    bits |= bits_of(floats_at(side.leads + i).lanes > all_proved) << i;
   }
   return bits;
 }
@@ -181,7 +180,7 @@ bool drop_served(const Side& a, const Side& b, float base) {
 }
 
 std::size_t foremost(const Side& side) {
-  return neediest({side.shares, side.shares, side.size}, 0);
+  return neediest({side.leads, side.leads, side.size}, 0);
 }
 
 std::size_t dearest(const Side& side) {

@@ -90,8 +90,8 @@ class Sectors {
     return (words_[sector / 64] >> sector % 64 & 1) != 0;
   }
 
-  /// The share of all sectors that it holds.
-  double share() const {
+  /// The fraction of all sectors that it holds.
+  double fraction() const {
     int count = 0;
     for (const std::uint64_t word : words_) count += std::popcount(word);
     return static_cast<double>(count) / Grid::count;

@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <vector>
 
-#include "proof/block.hpp"
-#include "proof/columns.hpp"
-#include "proof/routes.hpp"
+#include "proof/blocks/block.hpp"
+#include "proof/blocks/columns.hpp"
+#include "proof/blocks/routes.hpp"
 #include "space/spaces.hpp"
 
 namespace geospanner::detail {
@@ -17,7 +17,7 @@ struct Part {
   Block block;
   Side a;
   Side b;
-  /// No pair is shorter than base - share - share.
+  /// No pair is shorter than base - lead - lead.
   float base = 0;
   std::size_t depth = 0;
 };
@@ -37,7 +37,7 @@ class BlockFrame {
         margin_(2e-6F * static_cast<float>(dimension_ + 3)),
         vector_(dimension_) {}
 
-  /// Frames a block whose pairs matter up to a length, and returns it with all shares zero.
+  /// Frames a block whose pairs matter up to a length, and returns it with all leads zero.
   Part frame(const Block& block, double longest) {
     const auto& a = tree_.node(block.a);
     const auto& b = tree_.node(block.b);
@@ -65,7 +65,7 @@ class BlockFrame {
         }
         ++column;
       }
-      std::fill_n(side.shares, side.size, 0.0F);
+      std::fill_n(side.leads, side.size, 0.0F);
     };
     enter(a, first_a_, part.a);
     enter(b, first_b_, part.b);
@@ -82,13 +82,13 @@ class BlockFrame {
     part.base = scaled(bound.base) - margin_;
 
     for (std::size_t k = 0; k < dimension_; ++k) vector_[k] = static_cast<float>(bound.gradient[k]);
-    const float* earlier = whole.a.shares + (a.begin - tree_.node(whole.block.a).begin);
+    const float* earlier = whole.a.leads + (a.begin - tree_.node(whole.block.a).begin);
     const float front_a =
         project(in_a(part), vector_.data(), scaled(bound.from(origin_)), earlier, part.a);
     if (front_a < all_proved) return false;
 
     for (float& component : vector_) component = -component;
-    earlier = whole.b.shares + (b.begin - tree_.node(whole.block.b).begin);
+    earlier = whole.b.leads + (b.begin - tree_.node(whole.block.b).begin);
     const float front_b =
         project(in_b(part), vector_.data(), scaled(bound.to(origin_)), earlier, part.b);
     if (front_b < all_proved || part.base - front_a - front_b > scaled(to)) return false;
@@ -105,12 +105,12 @@ class BlockFrame {
     set_costs(hub.b.from(tree_.node(part.block.b).begin), factor, part.b);
   }
 
-  /// The bridge must serve a pair of the part, so that it is not far away.
-  void set_route(const Part& part, const Bridge& bridge, double stretch) {
+  /// The proxy must serve a pair of the part, so that it is not far away.
+  void set_route(const Part& part, const Proxy& proxy, double stretch) {
     const auto factor = static_cast<float>(longest_ / tree_.space().least_norm(longest_));
-    place(tree_.point(bridge.a), vector_.data(), 1);
-    set_costs(in_a(part), vector_.data(), factor, scaled(bridge.path / stretch), part.a);
-    place(tree_.point(bridge.b), vector_.data(), 1);
+    place(tree_.point(proxy.a), vector_.data(), 1);
+    set_costs(in_a(part), vector_.data(), factor, scaled(proxy.path / stretch), part.a);
+    place(tree_.point(proxy.b), vector_.data(), 1);
     set_costs(in_b(part), vector_.data(), factor, 0, part.b);
   }
 
@@ -144,13 +144,13 @@ class BlockFrame {
   Part make_part(const Block& block, std::size_t depth) {
     const std::size_t in_a = tree_.node(block.a).size();
     const std::size_t in_b = tree_.node(block.b).size();
-    if (shares_.size() == depth) shares_.emplace_back();
-    std::vector<float>& shares = shares_[depth];
+    if (leads_.size() == depth) leads_.emplace_back();
+    std::vector<float>& leads = leads_[depth];
     const std::size_t start_b = in_a + column_padding;
-    if (shares.size() < start_b + in_b + column_padding) shares.resize(2 * (start_b + in_b));
+    if (leads.size() < start_b + in_b + column_padding) leads.resize(2 * (start_b + in_b));
     return {block,
-            {shares.data(), costs_.data(), in_a},
-            {shares.data() + start_b, costs_.data() + start_b, in_b},
+            {leads.data(), costs_.data(), in_a},
+            {leads.data() + start_b, costs_.data() + start_b, in_b},
             0,
             depth};
   }
@@ -169,7 +169,7 @@ class BlockFrame {
   std::vector<float> coordinates_;
   std::vector<float> costs_;
   /// For each depth.
-  std::vector<std::vector<float>> shares_;
+  std::vector<std::vector<float>> leads_;
   std::vector<float> vector_;
 };
 

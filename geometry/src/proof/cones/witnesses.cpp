@@ -1,4 +1,4 @@
-#include "proof/witnesses.hpp"
+#include "proof/cones/witnesses.hpp"
 
 #include "proof/vector_code.hpp"
 

@@ -1,4 +1,4 @@
-// The known paths that may serve many pairs of one block: a few hubs, and a bridge.
+// The known paths that may serve many pairs of one block: a few hubs, and a proxy.
 #pragma once
 
 #include <algorithm>
@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "dijkstra.hpp"
-#include "proof/hubs.hpp"
+#include "proof/blocks/hubs.hpp"
 #include "proof/margin.hpp"
 #include "space/kd_tree.hpp"
 
@@ -15,7 +15,7 @@ namespace geospanner::detail {
 
 /// A path from a to b certifies (u, v) if t |ua| + path + t |bv| <= t |uv|, since the two ends are
 /// then shorter pairs.
-struct Bridge {
+struct Proxy {
   Site a = 0;
   Site b = 0;
   double path = infinity;

@@ -9,13 +9,13 @@
 #include <utility>
 #include <vector>
 
-#include "proof/block_frame.hpp"
+#include "proof/blocks/block_frame.hpp"
+#include "proof/blocks/pair_sieve.hpp"
 #include "proof/judge.hpp"
-#include "proof/pair_sieve.hpp"
 
 namespace geospanner::detail {
 
-/// Drops sites by length, by direction, by hub and by bridge, splits what is left, and searches for
+/// Drops sites by length, by direction, by hub and by proxy, splits what is left, and searches for
 /// a pair only when nothing at hand proves it. One for each thread.
 template <class Space>
 class Sieve {
@@ -26,7 +26,7 @@ class Sieve {
         pairs_(evidence, prover),
         frame_(evidence.tree) {}
 
-  /// Each side lies within one cell, or both are the same bundle.
+  /// Each side lies within one patch, or both are the same bundle.
   void sift(const Block& block, Judge& judge) {
     judge_ = &judge;
     pairs_.start(judge);
@@ -80,8 +80,8 @@ class Sieve {
     judge_->keep_going();
     Part part;
     if (!frame_.narrow(whole, block, judge_->range().to.length, part) ||
-        !directions_.facing(block.a, block.b).mark(part.a.shares) ||
-        !directions_.facing(block.b, block.a).mark(part.b.shares)) {
+        !directions_.facing(block.a, block.b).mark(part.a.leads) ||
+        !directions_.facing(block.b, block.a).mark(part.b.leads)) {
       return;
     }
     if (is_separated(block) && !certify(part)) return;
@@ -106,7 +106,7 @@ class Sieve {
   void set_costs(const Part& part, const KnownRoute& route) {
     const double stretch = safe_stretch(judge_->least_stretch());
     if (route.hub != nullptr) return frame_.set_route(part, *route.hub, stretch);
-    frame_.set_route(part, *route.bridge, stretch);
+    frame_.set_route(part, *route.proxy, stretch);
   }
 
   /// Applies a route for the pair at the two fronts, which is worth a search, and then one for the

@@ -14,8 +14,8 @@ namespace geospanner::detail {
 // so it needs `column_padding` more places.
 inline constexpr std::size_t column_padding = 8;
 
-/// The share of a site that has no pair left to prove. Every sum with it is below `all_proved`.
-inline constexpr float proved_share = -1e30F;
+/// The lead of a site that has no pair left to prove. Every sum with it is below `all_proved`.
+inline constexpr float proved_lead = -1e30F;
 inline constexpr float all_proved = -1e29F;
 /// The cost of a route that does not exist.
 inline constexpr float no_route = 1e20F;
@@ -32,14 +32,14 @@ struct Coordinates {
 
 /// One side of a block, under one route.
 struct Side {
-  /// How far each site stands out towards the other side, or `proved_share`.
-  float* shares;
+  /// How far each site stands out towards the other side, or `proved_lead`.
+  float* leads;
   /// What each site adds to the length of the route, over the stretch.
   float* costs;
   std::size_t size;
 };
 
-/// Sets the shares to gradient . site + offset, but for the sites that are proved in `earlier`.
+/// Sets the leads to gradient . site + offset, but for the sites that are proved in `earlier`.
 /// Returns the largest.
 float project(const Coordinates& sites, const float* gradient, float offset, const float* earlier,
               const Side& side);
@@ -51,11 +51,11 @@ void set_costs(const std::uint16_t* labels, float factor, const Side& side);
 void set_costs(const Coordinates& sites, const float* point, float factor, float offset,
                const Side& side);
 
-/// No pair is shorter than base - share - share, and its route costs cost + cost. Marks the sites
+/// No pair is shorter than base - lead - lead, and its route costs cost + cost. Marks the sites
 /// whose pairs that proves, and returns false if no pair is left.
 bool drop_served(const Side& a, const Side& b, float base);
 
-/// The site with the largest share, or with the largest sum of share and cost.
+/// The site with the largest lead, or with the largest sum of lead and cost.
 std::size_t foremost(const Side& side);
 std::size_t dearest(const Side& side);
 

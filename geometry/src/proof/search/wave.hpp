@@ -9,8 +9,8 @@
 
 #include "buffer.hpp"
 #include "geospanner/edge.hpp"
-#include "proof/distances.hpp"
-#include "proof/network.hpp"
+#include "proof/search/distances.hpp"
+#include "proof/search/network.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
@@ -41,7 +41,7 @@ class Wave {
     std::size_t taken = 0;
     std::size_t fresh = 0;
     while (!front_.empty() && !done()) {
-      // The more sites have been taken twice, the smaller a share goes next.
+      // The more sites have been taken twice, the smaller a fraction goes next.
       const std::size_t waste = 2 * taken / (1 + fresh);
       const std::size_t count = take_nearest(std::max<std::size_t>(3, waste * waste));
       std::size_t lowered = 0;

@@ -14,13 +14,14 @@
 #include "buffer.hpp"
 #include "parallel.hpp"
 #include "per_thread.hpp"
-#include "proof/block.hpp"
-#include "proof/facing.hpp"
-#include "proof/hubs.hpp"
+#include "proof/blocks/block.hpp"
+#include "proof/blocks/hubs.hpp"
+#include "proof/cones/facing.hpp"
+#include "proof/cones/rails.hpp"
+#include "proof/cones/scan.hpp"
+#include "proof/cones/sectors.hpp"
 #include "proof/margin.hpp"
-#include "proof/network.hpp"
-#include "proof/scan.hpp"
-#include "proof/sectors.hpp"
+#include "proof/search/network.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
@@ -42,6 +43,9 @@ class OpenDirections {
     if (to > horizon_) reopen(to);
     demand_.stretch = safe_stretch(stretch);
     demand_.from = from;
+    if constexpr (std::is_same_v<Space, Euclidean<2>>) {
+      if (from > 0) Rails(tree_, network_, demand_, sites_).close_ties();
+    }
   }
 
   /// Closes sectors of the sites below a node, where that looks worth the scans or `anyway`. Safe
@@ -68,12 +72,12 @@ class OpenDirections {
   }
 
   /// Brings the nodes above those that were narrowed up to date.
-  template <class IsCell>
-  void sum_up(const IsCell& is_cell, NodeId id = 0) {
-    if (!node_is_open(id) || is_cell(tree_.node(id))) return;
+  template <class IsPatch>
+  void sum_up(const IsPatch& is_patch, NodeId id = 0) {
+    if (!node_is_open(id) || is_patch(tree_.node(id))) return;
     parallel_both_if(
-        tree_.node(id).size() > 8192, [&] { sum_up(is_cell, tree_.left(id)); },
-        [&] { sum_up(is_cell, tree_.right(id)); });
+        tree_.node(id).size() > 8192, [&] { sum_up(is_patch, tree_.left(id)); },
+        [&] { sum_up(is_patch, tree_.right(id)); });
     join_children(id);
   }
 
@@ -131,7 +135,7 @@ class OpenDirections {
       open.remove(cones_of(witnesses, demand_));
       return !open.empty();
     });
-    return open.share() <= (D == 2 ? 0.55 : 0);
+    return open.fraction() <= (D == 2 ? 0.55 : 0);
   }
 
   std::size_t walk_size(Site site, std::size_t size) const {

@@ -6,15 +6,15 @@
 #include <optional>
 
 #include "proof/evidence.hpp"
-#include "proof/path_search.hpp"
+#include "proof/search/path_search.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
 
 /// Searches rent a path; a hub buys all paths around it. The prover rents until the rent paid comes
-/// to a fixed share of the price, and then buys. So hubs appear where searches are long and many,
-/// as across a scanned surface, and hardly at all in the plane, and a wrong guess costs no more
-/// than a constant factor. One for each thread.
+/// to a fixed fraction of the price, and then buys. So hubs appear where searches are long and
+/// many, as across a scanned surface, and hardly at all in the plane, and a wrong guess costs no
+/// more than a constant factor. One for each thread.
 template <class Space>
 class Prover {
  public:

@@ -6,9 +6,9 @@
 #include <type_traits>
 #include <vector>
 
-#include "proof/hubs.hpp"
-#include "proof/network.hpp"
-#include "proof/witnesses.hpp"
+#include "proof/blocks/hubs.hpp"
+#include "proof/cones/witnesses.hpp"
+#include "proof/search/network.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {

@@ -7,9 +7,9 @@
 #include <cstdint>
 #include <utility>
 
-#include "proof/bundle_pairs.hpp"
-#include "proof/bundle_wave.hpp"
 #include "proof/evidence.hpp"
+#include "proof/floods/bundle_pairs.hpp"
+#include "proof/floods/bundle_wave.hpp"
 #include "proof/margin.hpp"
 #include "proof/range.hpp"
 
@@ -29,7 +29,7 @@ class Flood {
         pairs_(tree_.point(0).size(), tree_.space().kind) {}
 
   /// Calls unproved(pair) for the pairs in the range that get no path within the stretch: those
-  /// within a flooded node, and from it to sifted cells and to later flooded ones.
+  /// within a flooded node, and from it to sifted patches and to later flooded ones.
   template <class Unproved>
   void sift(NodeId id, const Range& range, double stretch, const Unproved& unproved) {
     const Node& group = tree_.node(id);
@@ -71,7 +71,7 @@ class Flood {
     tree_.descend([&](NodeId id) {
       const Node& node = tree_.node(id);
       if (&node == &group || !evidence_.directions.node_is_open(id)) return false;
-      if (node.end <= group.begin && evidence_.cells.is_flooded(id)) return false;
+      if (node.end <= group.begin && evidence_.patches.is_flooded(id)) return false;
       if (least_length(space, group.box, node.box) > range.to.length) return false;
       if (!node.is_leaf()) return true;
       if (greatest_length(space, group.box, node.box) >= range.from.length) add(node);

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "proof/columns.hpp"
-#include "proof/sectors.hpp"
+#include "proof/blocks/columns.hpp"
+#include "proof/cones/sectors.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
@@ -27,18 +27,18 @@ class Facing {
       : tree_(&tree), node_(node), view_(view), sites_(sites), nodes_(nodes) {}
 
   /// Marks the node's other sites as proved. False if none is left.
-  bool mark(float* shares) const {
+  bool mark(float* leads) const {
     if (tree_ == nullptr) return true;
     const auto& node = tree_->node(node_);
     bool any = false;
     for (const Open& open : sites_.subspan(node.begin, node.size())) {
-      *shares += open.meets(view_) ? 0 : proved_share;
-      any |= *shares++ > all_proved;
+      *leads += open.meets(view_) ? 0 : proved_lead;
+      any |= *leads++ > all_proved;
     }
     return any;
   }
 
-  /// Lists them, unless they are more than a few and more than a small share of the node.
+  /// Lists them, unless they are more than a few and more than a small fraction of the node.
   bool list_if_few(std::vector<Site>& sites) const {
     if (tree_ == nullptr) return false;
     const std::size_t few = std::max<std::size_t>(24, tree_->node(node_).size() / 6);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "buffer.hpp"
-#include "proof/network.hpp"
+#include "proof/search/network.hpp"
 
 namespace geospanner::detail {
 

@@ -12,13 +12,14 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <random>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "proof/cells.hpp"
-#include "proof/columns.hpp"
-#include "proof/distances.hpp"
+#include "proof/blocks/columns.hpp"
+#include "proof/patches.hpp"
+#include "proof/search/distances.hpp"
 #include "space/kd_tree.hpp"
 
 namespace geospanner::detail {
@@ -55,71 +56,73 @@ class Labels {
   std::shared_ptr<std::uint16_t[]> steps_;
 };
 
-/// One hub's labels in the two cells of a block.
+/// One hub's labels in the two patches of a block.
 struct HubRoute {
   Labels a;
   Labels b;
 };
 
-/// The labels of all hubs of one length scale, filed by cell. A full cell forgets the hub that it
+/// The labels of all hubs of one length scale, filed by patch. A full patch forgets the hub that it
 /// used longest ago, which keeps memory linear. Safe for several threads, but for reset.
 template <class Space>
 class Hubs {
   using Node = typename KdTree<Space>::Node;
 
  public:
-  Hubs(const KdTree<Space>& tree, const Cells<Space>& scale, std::size_t allowance)
+  Hubs(const KdTree<Space>& tree, const Patches<Space>& scale, std::size_t allowance)
       : tree_(tree), scale_(scale), allowance_(allowance) {}
 
   /// Forgets all hubs, and prepares for pairs up to this length.
   void reset(double longest) {
     longest_ = longest;
-    cells_.reset();
-    has_cells_ = false;
+    patches_.reset();
+    has_patches_ = false;
   }
 
   double longest() const { return longest_; }
 
-  /// Files the distances of a search up to a radius, for the cells that wanted(node id) accepts.
+  /// Files the distances of a search up to a radius, for the patches that wanted(node id) accepts.
   template <class Wanted>
   void add(const Distances& distances, double radius, const Wanted& wanted) {
-    make_cells();
+    make_patches();
     const HubId hub = ++last_hub_;
     const Site site = distances.reached().front();
-    std::vector<Cell*> reached;
-    // A cell that a sample of a large search misses has little to gain from it.
+    std::vector<Patch*> reached;
+    // A patch that a sample of a large search misses has little to gain from it. The steps vary, or
+    // they could keep time with the search: along a curve, every other site is on the same side.
     const std::size_t stride = std::min<std::size_t>(1 + distances.reached().size() / 2048, 7);
-    for (std::size_t i = 0; i < distances.reached().size(); i += stride) {
+    std::minstd_rand jitter(hub);
+    for (std::size_t i = 0; i < distances.reached().size(); i += 1 + jitter() % (2 * stride - 1)) {
       const Site other = distances.reached()[i];
-      Cell& cell = cell_of(other);
-      if (cell.last_reached_by.load(std::memory_order_relaxed) == hub) continue;
+      Patch& patch = patch_of(other);
+      if (patch.last_reached_by.load(std::memory_order_relaxed) == hub) continue;
       if (distances[other] > radius) continue;
-      cell.last_reached_by.store(hub, std::memory_order_relaxed);
-      reached.push_back(&cell);
+      patch.last_reached_by.store(hub, std::memory_order_relaxed);
+      reached.push_back(&patch);
     }
     std::ranges::sort(reached);
     reached.erase(std::unique(reached.begin(), reached.end()), reached.end());
-    for (Cell* cell : reached) {
-      if (!wanted(cell->node)) continue;
-      const Node& node = tree_.node(cell->node);
+    for (Patch* patch : reached) {
+      if (!wanted(patch->node)) continue;
+      const Node& node = tree_.node(patch->node);
       Labels labels(node.begin, node.end, distances, radius);
       const double nearest =
           labels.unit() * *std::min_element(labels.from(node.begin), labels.from(node.end));
-      file(*cell, {std::move(labels), nearest, hub, site, hub}, capacity(node));
+      file(*patch, {std::move(labels), nearest, hub, site, hub}, capacity(node));
     }
   }
 
   /// How many hubs `find` looks at.
   std::size_t count_at(Site site) const {
-    if (!has_cells_.load(std::memory_order_acquire)) return 0;
-    return cells_[cell_numbers_[site]].count.load(std::memory_order_relaxed);
+    if (!has_patches_.load(std::memory_order_acquire)) return 0;
+    return patches_[patch_numbers_[site]].count.load(std::memory_order_relaxed);
   }
 
   /// A hub whose route from a to b is below the budget: the best among the newest that have one.
   std::optional<HubRoute> find(Site a, Site b, double budget) {
-    if (!has_cells_.load(std::memory_order_acquire)) return {};
-    Cell& near = cell_of(a);
-    Cell& far = cell_of(b);
+    if (!has_patches_.load(std::memory_order_acquire)) return {};
+    Patch& near = patch_of(a);
+    Patch& far = patch_of(b);
     const std::lock_guard first(std::min(&near, &far)->mutex);
     std::unique_lock second(std::max(&near, &far)->mutex, std::defer_lock);
     if (&near != &far) second.lock();
@@ -159,8 +162,8 @@ class Hubs {
   /// while hubs are added.
   template <class Visit>
   void for_each_hub_of(Site site, const Visit& visit) const {
-    if (!has_cells_) return;
-    for (const Entry& entry : cells_[cell_numbers_[site]].entries) {
+    if (!has_patches_) return;
+    for (const Entry& entry : patches_[patch_numbers_[site]].entries) {
       if (entry.labels[site] < infinity) visit(entry.site, entry.labels[site]);
     }
   }
@@ -177,7 +180,7 @@ class Hubs {
     HubId last_used;
   };
 
-  struct Cell {
+  struct Patch {
     NodeId node = 0;
     std::atomic<HubId> last_reached_by = 0;
     std::atomic<std::uint32_t> count = 0;
@@ -186,49 +189,49 @@ class Hubs {
     std::vector<Entry> entries;
   };
 
-  Cell& cell_of(Site site) { return cells_[cell_numbers_[site]]; }
+  Patch& patch_of(Site site) { return patches_[patch_numbers_[site]]; }
 
   /// Most rounds in the plane need no hub, and never pay for this.
-  void make_cells() {
-    const std::lock_guard lock(making_cells_);
-    if (has_cells_) return;
+  void make_patches() {
+    const std::lock_guard lock(making_patches_);
+    if (has_patches_) return;
     const std::vector<NodeId> nodes =
-        tree_.cut([&](const Node& node) { return scale_.is_cell(node); });
-    cells_ = std::make_unique<Cell[]>(nodes.size());
-    cell_numbers_.resize(tree_.size());
+        tree_.cut([&](const Node& node) { return scale_.is_patch(node); });
+    patches_ = std::make_unique<Patch[]>(nodes.size());
+    patch_numbers_.resize(tree_.size());
     for (std::uint32_t i = 0; i < nodes.size(); ++i) {
-      const Node& node = tree_.node(cells_[i].node = nodes[i]);
-      std::fill_n(cell_numbers_.begin() + node.begin, node.size(), i);
+      const Node& node = tree_.node(patches_[i].node = nodes[i]);
+      std::fill_n(patch_numbers_.begin() + node.begin, node.size(), i);
     }
-    has_cells_.store(true, std::memory_order_release);
+    has_patches_.store(true, std::memory_order_release);
   }
 
-  /// How many hubs fit in 100 bytes a site, and its share of the allowance.
+  /// How many hubs fit in 100 bytes a site, and its part of the allowance.
   std::size_t capacity(const Node& node) const {
     const std::size_t bytes = node.size() * (100 + allowance_ / tree_.size());
     return std::max<std::size_t>(16, bytes / (sizeof(Entry) + 48 + 2 * node.size()));
   }
 
-  static void file(Cell& cell, Entry entry, std::size_t capacity) {
-    const std::lock_guard lock(cell.mutex);
-    std::vector<Entry>& entries = cell.entries;
+  static void file(Patch& patch, Entry entry, std::size_t capacity) {
+    const std::lock_guard lock(patch.mutex);
+    std::vector<Entry>& entries = patch.entries;
     if (entries.size() >= capacity) {
       entries.erase(std::ranges::min_element(entries, {}, &Entry::last_used));
     }
     const auto place = std::ranges::lower_bound(entries, entry.hub, {}, &Entry::hub);
     entries.insert(place, std::move(entry));
-    cell.count.store(static_cast<std::uint32_t>(entries.size()), std::memory_order_relaxed);
+    patch.count.store(static_cast<std::uint32_t>(entries.size()), std::memory_order_relaxed);
   }
 
   const KdTree<Space>& tree_;
-  const Cells<Space>& scale_;
+  const Patches<Space>& scale_;
   std::size_t allowance_;
   double longest_ = 0;
   std::atomic<HubId> last_hub_ = 0;
-  std::mutex making_cells_;
-  std::atomic<bool> has_cells_ = false;
-  std::unique_ptr<Cell[]> cells_;
-  std::vector<std::uint32_t> cell_numbers_;
+  std::mutex making_patches_;
+  std::atomic<bool> has_patches_ = false;
+  std::unique_ptr<Patch[]> patches_;
+  std::vector<std::uint32_t> patch_numbers_;
 };
 
 }  // namespace geospanner::detail

@@ -9,10 +9,10 @@
 
 #include "dijkstra.hpp"
 #include "geospanner/edge.hpp"
-#include "proof/distances.hpp"
 #include "proof/margin.hpp"
-#include "proof/network.hpp"
-#include "proof/wave.hpp"
+#include "proof/search/distances.hpp"
+#include "proof/search/network.hpp"
+#include "proof/search/wave.hpp"
 #include "space/kd_tree.hpp"
 #include "space/spaces.hpp"
 
@@ -55,7 +55,7 @@ struct Everywhere {
 };
 
 /// A* search, with state that is reused. It first heads for the target in haste, which finds most
-/// paths at once, and turns to an orderly search when that begins to go over old ground. One for
+/// paths at once, and turns to an orderly search when that begins to revisit sites. One for
 /// each thread.
 template <class Space>
 class PathSearch {

@@ -1,4 +1,4 @@
-#include "proof/bundle_pairs.hpp"
+#include "proof/floods/bundle_pairs.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "routing/ground.hpp"
+#include "routing/seated_graph.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -8,7 +8,7 @@
 
 namespace geospanner::detail::routing {
 
-Ground::Ground(const Graph& graph, std::vector<Vertex> seats)
+SeatedGraph::SeatedGraph(const Graph& graph, std::vector<Vertex> seats)
     : arcs_(graph.vertices, graph.edges),
       seats_(std::move(seats)),
       sites_at_(graph.vertices, no_vertex),
@@ -19,7 +19,7 @@ Ground::Ground(const Graph& graph, std::vector<Vertex> seats)
   survey();
 }
 
-void Ground::find_sites(const Graph& graph) {
+void SeatedGraph::find_sites(const Graph& graph) {
   DisjointSets places(graph.vertices);
   for (const Edge& edge : graph.edges) {
     if (edge.length == 0) places.unite(edge.u, edge.v);
@@ -42,7 +42,7 @@ void Ground::find_sites(const Graph& graph) {
   for (const auto& [neighbour, point] : by_neighbour) sites_.push_back(point);
 }
 
-void Ground::survey() {
+void SeatedGraph::survey() {
   Dijkstra dijkstra(arcs_);
   std::vector<Vertex> met;
   for (Vertex lowest = 0; lowest < points(); ++lowest) {

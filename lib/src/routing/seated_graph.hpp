@@ -12,10 +12,10 @@ namespace geospanner::detail::routing {
 
 /// Every path of the graph is an allowed route, and it connects all that routes connect. Points at
 /// distance 0 are copies, and the first of them is a *site*.
-class Ground {
+class SeatedGraph {
  public:
   /// Point i sits at the vertex seats[i], or nowhere if that is no_vertex.
-  Ground(const Graph& graph, std::vector<Vertex> seats);
+  SeatedGraph(const Graph& graph, std::vector<Vertex> seats);
 
   const Adjacency& arcs() const { return arcs_; }
   std::size_t points() const { return seats_.size(); }

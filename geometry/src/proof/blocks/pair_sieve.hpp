@@ -6,22 +6,22 @@
 #include <utility>
 #include <vector>
 
+#include "proof/blocks/routes.hpp"
 #include "proof/judge.hpp"
-#include "proof/prover.hpp"
-#include "proof/routes.hpp"
+#include "proof/search/prover.hpp"
 
 namespace geospanner::detail {
 
 /// What proves a pair and may serve its neighbours too: one of the two, or neither.
 struct KnownRoute {
   const HubRoute* hub = nullptr;
-  const Bridge* bridge = nullptr;
+  const Proxy* proxy = nullptr;
 
-  explicit operator bool() const { return hub != nullptr || bridge != nullptr; }
+  explicit operator bool() const { return hub != nullptr || proxy != nullptr; }
   friend bool operator==(const KnownRoute&, const KnownRoute&) = default;
 };
 
-/// All pairs between two calls of `start` lie between the same two cells. One for each thread.
+/// All pairs between two calls of `start` lie between the same two patches. One for each thread.
 template <class Space>
 class PairSieve {
  public:
@@ -41,7 +41,7 @@ class PairSieve {
     const double stretch = safe_stretch(judge_->least_stretch());
     const double budget = stretch * pair.length;
     if (const HubRoute* hub = hubs_.best_for(pair, budget)) return {hub};
-    if (bridge_.route(tree_, pair, stretch) < budget) return {nullptr, &bridge_};
+    if (proxy_.route(tree_, pair, stretch) < budget) return {nullptr, &proxy_};
     auto found = evidence_.hubs.find(pair.a, pair.b, budget);
     return {found ? &hubs_.add(std::move(*found)) : nullptr};
   }
@@ -64,8 +64,8 @@ class PairSieve {
     if (prover_.witnesses_prove(question)) return {};
     if (has_failed()) {
       doubtful_.push_back(pair);
-    } else if (search(pair, wants_bridge_, 0) && prover_.last_effort() > long_search) {
-      wants_bridge_ = true;
+    } else if (search(pair, wants_proxy_, 0) && prover_.last_effort() > long_search) {
+      wants_proxy_ = true;
     }
     return {};
   }
@@ -79,19 +79,19 @@ class PairSieve {
       if (!prover_.knows_path(judge_->question(pair))) search(pair, false, 0);
     }
     doubtful_.clear();
-    wants_bridge_ = false;
+    wants_proxy_ = false;
   }
 
  private:
-  /// After a search of more sites than this, the next pairs are worth a bridge.
+  /// After a search of more sites than this, the next pairs are worth a proxy.
   static constexpr std::size_t long_search = 24;
 
   /// Tells the judge of a failure, which costs `more` than its search.
-  bool search(const Pair& pair, bool wants_bridge, std::size_t more) {
+  bool search(const Pair& pair, bool wants_proxy, std::size_t more) {
     if (judge_->expects_failure(pair)) return false;
     judge_->keep_going();
     Question question = judge_->question(pair);
-    question.witness_will_do = !wants_bridge;
+    question.witness_will_do = !wants_proxy;
     if (prover_.ask(question, judge_->search()) != Answer::yes) {
       // A pair before the range was tried only for the sake of its route.
       if (!tree_.precedes(pair, judge_->range().from)) {
@@ -100,7 +100,7 @@ class PairSieve {
       return false;
     }
     const double path = prover_.search().path_length();
-    if (path < infinity) bridge_ = {pair.a, pair.b, path};
+    if (path < infinity) proxy_ = {pair.a, pair.b, path};
     return true;
   }
 
@@ -110,8 +110,8 @@ class PairSieve {
   Judge* judge_ = nullptr;
   Edge end_at_start_;
   HubsAtHand hubs_;
-  Bridge bridge_;
-  bool wants_bridge_ = false;
+  Proxy proxy_;
+  bool wants_proxy_ = false;
   std::vector<Pair> doubtful_;
 };
 

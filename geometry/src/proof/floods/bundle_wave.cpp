@@ -1,4 +1,4 @@
-#include "proof/bundle_wave.hpp"
+#include "proof/floods/bundle_wave.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 // In the plane, a cone or a box is one run of sectors.
 
-#include "proof/sectors.hpp"
+#include "proof/cones/sectors.hpp"
 #include "proof/vector_code.hpp"
 
 namespace geospanner::detail {

@@ -8,7 +8,7 @@
 #include <array>
 #include <cstddef>
 
-#include "proof/sectors.hpp"
+#include "proof/cones/sectors.hpp"
 
 namespace geospanner::detail {
 

@@ -11,7 +11,7 @@
 
 #include "buffer.hpp"
 #include "geospanner/point_set.hpp"
-#include "proof/bundle_wave.hpp"
+#include "proof/floods/bundle_wave.hpp"
 
 namespace geospanner::detail {
 
