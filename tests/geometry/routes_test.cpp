@@ -145,6 +145,29 @@ TEST_F(Frames, AProxyDropsThePairsThatItServesAndNoOthers) {
       [&](const Proxy& proxy, const Pair& pair) { return proxy.route(tree, pair, stretch); });
 }
 
+TEST_F(Paths, AProxyServesAWholeBlockOnlyIfItServesEachPair) {
+  const std::vector<NodeId> leaves = tree.cut([](const auto& node) { return node.is_leaf(); });
+  int served = 0;
+  for (std::size_t i = 1; i < leaves.size(); ++i) {
+    const auto& near = tree.node(leaves[0]);
+    const auto& far = tree.node(leaves[i]);
+    for (Site a = near.begin; a < near.end; ++a) {
+      const Proxy proxy{a, far.begin, truth[a][far.begin]};
+      for (const double stretch : {1.5, 3.0, 10.0, 100.0}) {
+        if (!proxy.serves(tree, {leaves[0], leaves[i]}, stretch)) continue;
+        ++served;
+        for (Site u = near.begin; u < near.end; ++u) {
+          for (Site v = far.begin; v < far.end; ++v) {
+            const Pair pair = tree.pair(u, v);
+            ASSERT_LT(proxy.route(tree, pair, stretch), stretch * pair.length);
+          }
+        }
+      }
+    }
+  }
+  EXPECT_GT(served, 0);
+}
+
 TEST_F(Frames, AHubDropsThePairsThatItServesAndNoOthers) {
   // Some sites are beyond its reach.
   const Labels labels(0, tree.size(), spread_from(60, 0.7), 0.7);

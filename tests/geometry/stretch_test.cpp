@@ -97,6 +97,32 @@ TEST_P(SlowExactStretch, AgreesWithTheExhaustiveSearch) {
   expect_exact_stretch_of_all_kinds(GetParam().make(600, 6));
 }
 
+// Near pairs tie at a stretch of 1, and only far ones show the bend.
+TEST(ExactStretchOfAChain, TellsAllButStraightFromStraight) {
+  for (const double bend : {0.0, 1e-5, 1e-4, 1e-2}) {
+    SCOPED_TRACE(bend);
+    std::vector<double> plane;
+    std::vector<double> space;
+    EdgeList chain;
+    for (Vertex i = 0; i < 600; ++i) {
+      const double x = i / 600.0;
+      const double y = bend * std::max(0.0, x - 0.8) * std::max(0.0, x - 0.8) * 50;
+      plane.insert(plane.end(), {100 * x, 100 * y});
+      space.insert(space.end(), {x, 2 * x + y, 3 * x});
+      if (i > 0) chain.push_back({i - 1, i, 0});
+    }
+    for (const PointSet& points :
+         {PointSet(2, plane), PointSet(2, plane, Metric::sphere), PointSet(3, space)}) {
+      const double truth = measure_stretch_exhaustively(points, chain).value;
+      EXPECT_NEAR(measure_stretch(points, chain).value, truth, 5e-11);
+      for (const auto& [name, thresholds] : shrunk_thresholds()) {
+        EXPECT_NEAR(detail::measure_stretch(points, chain, {1}, thresholds).value, truth, 5e-11)
+            << name;
+      }
+    }
+  }
+}
+
 TEST(ExhaustiveStretch, IsTheWorstRatioOfBoostsDistances) {
   const PointSet points = cloud("uniform", 80);
   const EdgeList edges = delaunay_graph(points);

@@ -38,7 +38,7 @@ struct Evidence {
       constexpr bool is_flat = Space::heading_dimension == 2;
       const double scans = reach / thresholds.scan_reach;
       if (scans >= (is_flat ? 1 : 10)) directions.narrow(patch, is_flat && scans > 15);
-      return !directions.is_narrowed(patch) && reach <= flood_reach(stretch);
+      return floods_pay && !directions.is_narrowed(patch) && reach <= flood_reach(stretch);
     });
     directions.sum_up([&](const auto& node) { return patches.is_patch(node); });
     hubs.reset(to);
@@ -58,6 +58,8 @@ struct Evidence {
   Hubs<Space> hubs;
   OpenDirections<Space> directions;
   RecentWitnesses<Space> witnesses;
+  /// If not, a patch is flooded only once its searches have cost as much.
+  bool floods_pay = true;
 };
 
 }  // namespace geospanner::detail

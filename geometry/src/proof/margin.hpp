@@ -21,4 +21,9 @@ inline double safe_stretch(double stretch) {
   return less_margin(path_budget(stretch, 1));
 }
 
+/// Whether a path uses up its budget, but for the rule's tolerance.
+inline bool is_tie(double path, double budget) {
+  return path > budget * (1 - 1e-9);
+}
+
 }  // namespace geospanner::detail

@@ -65,6 +65,8 @@ class Surveyor {
       judge_.keep_going();
       judge_.try_for_record(tree_.pair(site - 1, site));
     }
+    // Along straight lines and smooth curves near pairs leave no slack for any certificate.
+    if (judge_.least_stretch() < 1.01) judge_.leap_from(tree_.pair(0, 1));
   }
 
   void sift(const Block& block) {
@@ -110,6 +112,8 @@ Record worst_pair(const KdTree<Space>& tree, const Network& network, const Scope
   while (range.from.length <= last) {
     meter.report(done = progress(evidence, first, range.from.length, last));
     const double stretch = RecordJudge<Space>::without_tolerance(record.get().bar(range.from));
+    // A flood rounds up, so it proves no pair at a stretch of 1.
+    evidence.floods_pay = !is_tie(1, stretch);
     evidence.start_round(stretch, range.from.length, range.to.length, [&] { meter.report(done); });
     for_each_sifted_block(evidence, range,
                           [&](const Block& block) { surveyors.local().sift(block); });

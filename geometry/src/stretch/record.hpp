@@ -93,8 +93,12 @@ class RecordJudge final : public Judge {
     effort_ += 2 * (prover_.search().effort() - before);
     if (effort_ < tree_.size()) return;
     effort_ = 0;
-    measure(worst_from(worst_from(pair.a, pair).b, pair));
+    leap_from(pair);
   }
+
+  /// Where stretch grows steadily with length, as along a curve, every pair would be a new record.
+  /// This tries a far pair instead, for the price of two searches of everything.
+  void leap_from(const Pair& pair) { try_for_record(worst_from(worst_from(pair.a, pair).b, pair)); }
 
   /// For any pair, in the range or not.
   void try_for_record(const Pair& pair) {
@@ -116,9 +120,7 @@ class RecordJudge final : public Judge {
     catch_up();
   }
 
-  /// Where stretch grows steadily with length, as along a curve, every pair would be a new record.
-  /// Once such searches have cost as much as a search of everything, this leaps ahead. It returns
-  /// `worst` as it came if the source has no pair.
+  /// The worst pair of a source, or `worst` as it came if it has none.
   Pair worst_from(Site source, Pair worst) {
     const Distances& distances = prover_.spread_from(source, infinity);
     double most = 0;

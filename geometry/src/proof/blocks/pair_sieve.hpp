@@ -48,10 +48,13 @@ class PairSieve {
 
   /// A route for a pair that stands for so many others, which are likely to fail if it does.
   KnownRoute searched_route(const Pair& pair, std::size_t others) {
-    const bool is_found = tree_.precedes(pair, judge_->range().to) &&
-                          evidence_.directions.pair_is_open(pair.a, pair.b) &&
-                          !prover_.proves_tie(judge_->question(pair)) && search(pair, true, others);
-    return is_found ? known_route(pair) : KnownRoute{};
+    if (!tree_.precedes(pair, judge_->range().to) ||
+        !evidence_.directions.pair_is_open(pair.a, pair.b)) {
+      return {};
+    }
+    const double tied = prover_.tied_route(judge_->question(pair));
+    if (tied < infinity) proxy_ = {pair.a, pair.b, tied};
+    return tied < infinity || search(pair, true, others) ? known_route(pair) : KnownRoute{};
   }
 
   /// Sees to one pair, by the next call of `finish`. Returns the route, if a known one proves it.

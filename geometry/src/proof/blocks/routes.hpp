@@ -4,9 +4,11 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <type_traits>
 #include <utility>
 
 #include "dijkstra.hpp"
+#include "proof/blocks/block.hpp"
 #include "proof/blocks/hubs.hpp"
 #include "proof/margin.hpp"
 #include "space/kd_tree.hpp"
@@ -28,6 +30,26 @@ struct Proxy {
       return tree.space().at_most(norm_between(tree.space(), tree.point(from), tree.point(to)));
     };
     return plus_margin(path + stretch * (walk(pair.a, a) + walk(pair.b, b)));
+  }
+
+  /// Whether it serves every pair of a block, in double precision: along a line they all tie. By
+  /// the triangle inequality |uv| >= |ov| - |ou|, where o is the rearmost site of the first side.
+  template <class Space>
+  bool serves(const KdTree<Space>& tree, const Block& block, double stretch) const {
+    const auto length = [&](Site from, Site to) { return tree.pair(from, to).length; };
+    const auto most = [&](NodeId side, const auto& term) {
+      std::pair<double, Site> found{-infinity, 0};
+      for (Site site = tree.node(side).begin; site < tree.node(side).end; ++site) {
+        found = std::max(found, {term(site), site});
+      }
+      return found;
+    };
+    const Site rear = most(block.a, [&](Site u) { return length(u, b); }).second;
+    const double near = most(block.a, [&](Site u) { return length(u, a) + length(rear, u); }).first;
+    const double far =
+        most(block.b, [&](Site v) { return length(b, v) - less_margin(length(rear, v)); }).first;
+    // Places are rounded off the globe by nanometres.
+    return near + path / stretch + far < (std::is_same_v<Space, Globe> ? -1e-7 : 0);
   }
 };
 

@@ -109,12 +109,20 @@ class Sieve {
     frame_.set_route(part, *route.proxy, stretch);
   }
 
+  /// The frame's single precision cannot show that.
+  bool serves_by_a_tie(const Proxy& proxy, const Pair& front, const Block& block) const {
+    const double stretch = safe_stretch(judge_->least_stretch());
+    return is_tie(proxy.route(tree_, front, stretch), stretch * front.length) &&
+           proxy.serves(tree_, block, stretch);
+  }
+
   /// Applies a route for the pair at the two fronts, which is worth a search, and then one for the
   /// pair that the last route served worst. False if no pair is left.
   bool certify(const Part& part) {
     const Pair front = pair_of(part, foremost(part.a), foremost(part.b));
     KnownRoute route = pairs_.known_route(front);
     if (!route) route = pairs_.searched_route(front, part.a.size * part.b.size);
+    if (route.proxy != nullptr && serves_by_a_tie(*route.proxy, front, part.block)) return false;
     for (int routes = 1; route; ++routes) {
       set_costs(part, route);
       if (!drop_served(part.a, part.b, part.base)) return false;

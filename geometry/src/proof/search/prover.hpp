@@ -3,7 +3,8 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
+#include <span>
+#include <vector>
 
 #include "proof/evidence.hpp"
 #include "proof/search/path_search.hpp"
@@ -35,13 +36,17 @@ class Prover {
     return question.witness_will_do && evidence_.witnesses.prove(question.pair, question.stretch);
   }
 
-  /// Labels are rounded up, and cannot prove a tie. The last hub's distances are still at hand
-  /// unrounded.
-  bool proves_tie(const Question& question) const {
-    if (!last_hub_) return false;
-    const double route = (*last_hub_)[question.pair.a] + (*last_hub_)[question.pair.b];
-    return route < safe_budget(question) && route > 0.9998 * safe_budget(question);
+  /// Labels are rounded up, and cannot prove a tie. The latest hubs' distances are still at hand
+  /// unrounded. Returns the length of such a route that all but ties, or infinity.
+  double tied_route(const Question& question) const {
+    for (const Distances& hub : std::span(latest_hubs_).first(unrounded_)) {
+      const double route = hub[question.pair.a] + hub[question.pair.b];
+      if (route < safe_budget(question) && is_close(route, question)) return route;
+    }
+    return infinity;
   }
+
+  bool proves_tie(const Question& question) const { return tied_route(question) < infinity; }
 
   /// A search that stays within a territory, and buys no hub.
   template <class Territory>
@@ -85,11 +90,14 @@ class Prover {
   /// How many sites all successful searches have visited.
   std::size_t spent() const { return spent_; }
 
-  /// The distances up to a radius. It becomes the last hub.
-  const Distances& spread_from(Site hub, double radius) {
-    if (!last_hub_) last_hub_.emplace(evidence_.tree.size());
-    search_.spread(*last_hub_, hub, radius);
-    return *last_hub_;
+  /// The distances up to a radius. They become the latest hub, and the last `kept` stay at hand.
+  const Distances& spread_from(Site hub, double radius, std::size_t kept = 0) {
+    unrounded_ = std::min(unrounded_, kept) + 1;
+    if (latest_hubs_.size() < unrounded_) latest_hubs_.emplace_back(evidence_.tree.size());
+    const std::span hubs = std::span(latest_hubs_).first(unrounded_);
+    std::ranges::rotate(hubs, hubs.end() - 1);
+    search_.spread(hubs.front(), hub, radius);
+    return hubs.front();
   }
 
  private:
@@ -106,6 +114,11 @@ class Prover {
     return safe_stretch(question.stretch) * question.pair.length;
   }
 
+  /// Whether a path is too close to its budget for rounded labels.
+  static bool is_close(double path, const Question& question) {
+    return path > 0.9998 * safe_budget(question);
+  }
+
   /// A hub stands in the middle of the path just found, and reaches well past both its ends.
   void consider_hub(const Question& question) {
     const auto [middle, reach] = search_.path_middle();
@@ -117,8 +130,9 @@ class Prover {
              (hub_overhead + sites_within(evidence_.tree, middle, radius / std::min(detour, 4.0)));
     if (rent_ < price_) return;
     rent_ = 0;
-    spread_from(middle, radius);
-    evidence_.hubs.add(*last_hub_, radius,
+    // Close pairs of several kinds take turns, as both ways round a circle do.
+    const std::size_t kept = is_close(search_.path_length(), question) ? 3 : 0;
+    evidence_.hubs.add(spread_from(middle, radius, kept), radius,
                        [&](NodeId id) { return evidence_.directions.node_is_open(id); });
   }
 
@@ -129,7 +143,9 @@ class Prover {
   double usual_effort_ = 0;
   double rent_ = 0;
   double price_ = hub_overhead;
-  std::optional<Distances> last_hub_;
+  /// Newest first. Only so many are in use, and the others are spare room.
+  std::vector<Distances> latest_hubs_;
+  std::size_t unrounded_ = 0;
 };
 
 }  // namespace geospanner::detail
