@@ -99,7 +99,7 @@ class Network:
         return _core.longest_link(space.scene()) if space.has_map else 0
 
     def distinct_length(self) -> float:
-        """What would have to be built: ground that several routes share counts once."""
+        """What would have to be built: where routes overlap, they count once."""
         space = self._located()
         if not space.has_map:
             return self.weight

@@ -95,7 +95,7 @@ class Prover {
     unrounded_ = std::min(unrounded_, kept) + 1;
     if (latest_hubs_.size() < unrounded_) latest_hubs_.emplace_back(evidence_.tree.size());
     const std::span hubs = std::span(latest_hubs_).first(unrounded_);
-    std::ranges::rotate(hubs, hubs.end() - 1);
+    std::rotate(hubs.begin(), hubs.end() - 1, hubs.end());
     search_.spread(hubs.front(), hub, radius);
     return hubs.front();
   }
