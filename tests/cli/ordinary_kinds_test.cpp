@@ -1,5 +1,7 @@
 // The files of tests/data/ordinary-maps and -clouds that no row of cases.tsv can judge, and other
 // files of their kinds. Each piece of advice is followed.
+#include <fmt/format.h>
+
 #include <cmath>
 #include <random>
 #include <string>
@@ -71,9 +73,8 @@ TEST_F(OrdinaryKinds, TanglesAndWideSnappingMeetAStatedLimit) {
   write("tangle.wkt", ring + "))");
   std::string lines;
   for (int i = 0; i < 50'000; ++i) {
-    const std::string x = std::to_string(i % 250 * 4);
-    lines += "LINESTRING (" + x + ' ' + std::to_string(i / 250 * 4) + ", " + x + ' ' +
-             std::to_string(i / 250 * 4 + 3) + ")\n";
+    lines +=
+        fmt::format("LINESTRING ({0} {1}, {0} {2})\n", i % 250 * 4, i / 250 * 4, i / 250 * 4 + 3);
   }
   write("many.wkt", lines);
   EXPECT_TRUE(

@@ -189,9 +189,9 @@ TEST(SlowRoutedClusters, AreThePlainRuleWhereVillagesAreDrawnIntoTheirCentres) {
   for (std::uint64_t seed = 1; seed <= seeds_or(3); ++seed) {
     const PointSet centres = generate_points(Shape::uniform, 16, 2, seed);
     const PointSet offsets = generate_points(Shape::uniform, 192, 2, seed + 100);
-    std::vector<double> coordinates;
-    for (std::size_t i = 0; i < 2 * offsets.size(); ++i) {
-      coordinates.push_back(centres[i / 24][i % 2] + offsets[i / 2][i % 2] / 400);
+    std::vector<double> coordinates(2 * offsets.size());
+    for (std::size_t i = 0; i < coordinates.size(); ++i) {
+      coordinates[i] = centres[i / 24][i % 2] + offsets[i / 2][i % 2] / 400;
     }
     const RoutedPoints points(PointSet(2, coordinates), field_of_obstacles(3));
     const EdgeList pairs = all_pairs(points);
@@ -204,12 +204,15 @@ TEST(SlowRoutedClusters, AreThePlainRuleWhereVillagesAreDrawnIntoTheirCentres) {
 TEST(SlowRoutedSpannerOfFewPoints, IsThePlainRuleAmongManyObstacles) {
   for (std::uint64_t seed = 1; seed <= seeds_or(4); ++seed) {
     const std::size_t count = seed % 2 == 0 ? 40 : 12;
-    const RoutedPoints points(generate_points(seed % 3 == 0 ? Shape::grid : Shape::uniform, count, 2, seed), field_of_obstacles(16));
+    const RoutedPoints points(
+        generate_points(seed % 3 == 0 ? Shape::grid : Shape::uniform, count, 2, seed),
+        field_of_obstacles(16));
     const EdgeList pairs = all_pairs(points);
     for (const double t : {1.0, 1.05, 1.5, 5.0, infinity}) {
       const EdgeList edges = greedy_spanner(points, t);
       ASSERT_TRUE(same_edges(edges, plain_greedy(count, pairs, t))) << seed << ' ' << t;
-      EXPECT_NEAR(measure_stretch(points, edges).value, measure_stretch_exhaustively(points, edges).value, 1e-9);
+      EXPECT_NEAR(measure_stretch(points, edges).value,
+                  measure_stretch_exhaustively(points, edges).value, 1e-9);
     }
   }
 }

@@ -85,7 +85,7 @@ TEST(Progress, ShowsOnATerminalOnly) {
   const Outcome outcome =
       workspace.shell(long_work + "script -qfc 'echo $$ > pid; exec " + long_run +
                           "' screen > /dev/null &\n" + long_run + " 2> piped & piped=$!\n" +
-                          "until grep -qs '%' screen; do sleep 0.02; done\n"
+                          "until grep -qs 'verify .*%' screen; do sleep 0.02; done\n"
                           "kill $(cat pid) $piped; wait",
                       {.seconds = 60});
   ASSERT_TRUE(succeeded(outcome));

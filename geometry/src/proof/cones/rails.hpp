@@ -57,10 +57,10 @@ class Rails {
   /// Calls visit(heading, path / t) for the near witnesses of a site, until it returns false.
   template <class Visit>
   void for_each_witness(Site site, const Visit& visit) {
-    scans_.local().walk(site, walk_size, [&](const Witnesses<2>& batch) {
-      for (std::size_t i = 0; i < batch.count; ++i) {
-        const Vector<2> heading{batch.heading[0][i], batch.heading[1][i]};
-        if (!visit(heading, batch.path[i] / demand_.stretch)) return false;
+    scans_.local().walk(site, walk_size, [&](const Witnesses<2>& found) {
+      for (std::size_t i = 0; i < found.count; ++i) {
+        const Vector<2> heading{found.heading[0][i], found.heading[1][i]};
+        if (!visit(heading, found.path[i] / demand_.stretch)) return false;
       }
       return true;
     });

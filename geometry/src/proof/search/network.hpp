@@ -65,7 +65,8 @@ class Network {
   void prefetch(Site site) const {
     const Row& row = rows_[site];
     __builtin_prefetch(row.steps);
-    __builtin_prefetch(reinterpret_cast<const char*>(row.steps + row.degree) - 1);
+    const std::size_t last_byte = std::max<std::size_t>(row.degree * sizeof(Step), 1) - 1;
+    __builtin_prefetch(reinterpret_cast<const char*>(row.steps) + last_byte);
   }
 
   void add(const Pair& pair) {
