@@ -102,6 +102,9 @@ std::string to_json(const Report& report) {
   for (const auto& [key, value] : report.extra) {
     json[key] = std::visit([](const auto& held) { return json_of(held); }, value);
   }
+  for (const auto& [stretch, edges, weight] : report.trials) {
+    json["trials"].push_back({{"stretch", json_of(stretch)}, {"edges", edges}, {"weight", weight}});
+  }
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

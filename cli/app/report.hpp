@@ -10,6 +10,7 @@
 #include <variant>
 #include <vector>
 
+#include "geospanner/budget.hpp"
 #include "geospanner/checks.hpp"
 
 namespace geospanner::cli {
@@ -41,6 +42,8 @@ struct Report {
   struct Seconds {
     std::optional<double> read, base, greedy, mst, verify, write;
   } seconds;
+  /// A key only if there are any.
+  std::vector<BudgetTrial> trials;
   /// Further keys.
   std::vector<std::pair<std::string, Value>> extra;
   VertexLabel label = [](Vertex v) { return std::to_string(v); };

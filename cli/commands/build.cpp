@@ -8,6 +8,7 @@
 #include "app/outputs.hpp"
 #include "app/point_input.hpp"
 #include "app/scene_summary.hpp"
+#include "app/stopwatch.hpp"
 #include "app/wording.hpp"
 #include "commands/build_summary.hpp"
 #include "commands/commands.hpp"
@@ -68,6 +69,9 @@ class Build : public Command {
         stretch_flag("--guarantee", "G",
                      "Choose -t and --cones for a stretch of at most G over straight lines",
                      guarantee_),
+        length_flag("--budget", "W",
+                    "Choose the best -t, in hundredths, whose added edges weigh at most W",
+                    budget_),
         switch_flag("--no-prune", "Give the base graph itself", no_prune_),
         text_flag(
             "--keep", "FILE",
@@ -108,7 +112,8 @@ class Build : public Command {
     outputs.prepare(file);
     if (no_prune_ && stretch_) run.summary.add("note", "-t has no effect under --no-prune");
 
-    const SpannerOptions options = options_for(given, run);
+    SpannerOptions options = options_for(given, run);
+    if (has_budget()) options.stretch = spend_budget(given, options, run);
     const Spanner spanner =
         given.with_points([&](const auto& points) { return build_spanner(points, options); });
     const bool keeps = !keep_.path.empty();
@@ -132,6 +137,17 @@ class Build : public Command {
   }
 
  private:
+  bool has_budget() const { return budget_ >= 0; }
+
+  double spend_budget(const NetworkFile& given, const SpannerOptions& options, Run& run) const {
+    const Stopwatch watch;
+    const BudgetChoice choice = given.with_points(
+        [&](const auto& points) { return stretch_for_budget(points, budget_, options); });
+    run.report.seconds.greedy = watch.seconds();
+    describe_budget(budget_, choice, run);
+    return choice.stretch;
+  }
+
   void refuse_conflicts() const {
     if (points_.path.empty() && keep_.path.empty()) {
       throw Error("POINTS is required, unless --keep gives lines; see 'geospanner build --help'");
@@ -145,6 +161,13 @@ class Build : public Command {
     if (guarantee_ && (stretch_ || cones_ > 0)) {
       throw Error("--guarantee chooses -t and --cones itself; give either it or them");
     }
+    if (has_budget() && (stretch_ || guarantee_ || no_prune_)) {
+      throw Error(fmt::format("--budget chooses the stretch itself; give either it or {}",
+                              stretch_     ? "-t"
+                              : guarantee_ ? "--guarantee"
+                                           : "--no-prune"));
+    }
+    if (std::isinf(budget_)) throw Error("--budget takes a finite length; -t 1 spares nothing");
     if (guarantee_ && limit_.is_set()) {
       throw Error(
           "--guarantee is over all straight lines, which --max-length gives up; use -t instead");
@@ -176,6 +199,8 @@ class Build : public Command {
   EdgeInput keep_;
   std::optional<double> stretch_;
   std::optional<double> guarantee_;
+  /// Negative if there is none.
+  double budget_ = -1;
   Base base_ = Base::complete;
   std::size_t cones_ = 0;
   std::optional<std::size_t> neighbours_;

@@ -78,7 +78,9 @@ void describe_spanner(const Scene& scene, const SpannerOptions& options, const S
     report.extra.emplace_back("tree_edges", std::uint64_t{spanner.tree_edges});
   }
   report.seconds.base = spanner.seconds.base;
-  if (options.prune) report.seconds.greedy = spanner.seconds.greedy;
+  if (options.prune) {
+    report.seconds.greedy = report.seconds.greedy.value_or(0) + spanner.seconds.greedy;
+  }
   report.seconds.mst = spanner.seconds.mst;
   report.seconds.verify = spanner.seconds.verify;
 
@@ -89,6 +91,18 @@ void describe_spanner(const Scene& scene, const SpannerOptions& options, const S
   if (std::isfinite(options.max_length)) describe_components(spanner, run);
   run.summary.add_result("guaranteed", guarantee_text(scene, options, spanner, report));
   run.summary.add_findings(report, scene.file.ids);
+}
+
+void describe_budget(double budget, const BudgetChoice& choice, Run& run) {
+  run.report.extra.emplace_back("budget", budget);
+  run.report.trials = choice.trials;
+  run.summary.add_result(
+      "budget", fmt::format("{} buys t = {}", with_unit(budget, run.report), choice.stretch));
+  for (const auto& [stretch, edges, weight] : choice.trials) {
+    run.summary.add(
+        "tried", fmt::format("t = {}: {} of weight {}{}", stretch, count_of(edges, "edge"),
+                             with_unit(weight, run.report), weight > budget ? ", too much" : ""));
+  }
 }
 
 void describe_added(const NetworkFile& given, const Spanner& spanner, Run& run) {

@@ -13,4 +13,7 @@ void describe_spanner(const Scene& scene, const SpannerOptions& options, const S
 /// Under --keep: what was added to `given`.
 void describe_added(const NetworkFile& given, const Spanner& spanner, Run& run);
 
+/// The stretch that was chosen, and each that was tried.
+void describe_budget(double budget, const BudgetChoice& choice, Run& run);
+
 }  // namespace geospanner::cli

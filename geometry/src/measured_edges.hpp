@@ -35,4 +35,11 @@ inline std::span<const Edge> up_to(double length, std::span<const Edge> edges) {
   return {edges.begin(), std::ranges::upper_bound(edges, length, {}, &Edge::length)};
 }
 
+/// Summed in the order of the list.
+inline double weight_of(std::span<const Edge> edges) {
+  double weight = 0;
+  for (const Edge& edge : edges) weight += edge.length;
+  return weight;
+}
+
 }  // namespace geospanner::detail

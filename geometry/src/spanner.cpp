@@ -24,12 +24,7 @@ namespace geospanner {
 namespace {
 
 using detail::timed;
-
-double weight_of(const EdgeList& edges) {
-  double weight = 0;
-  for (const Edge& edge : edges) weight += edge.length;
-  return weight;
-}
+using detail::weight_of;
 
 /// One run of the pipeline.
 class Builder {

@@ -18,6 +18,12 @@ inline std::string number_text(double value) {
   return {text.data(), result.ptr};
 }
 
+/// Reads back as the very same number.
+inline std::string exact_text(double value) {
+  std::array<char, 32> text;
+  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
 /// "#3 - #8 - #5", cut short if there are many.
 inline std::string vertices_text(std::span<const Vertex> vertices) {
   constexpr std::size_t most = 12;

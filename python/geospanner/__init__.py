@@ -30,7 +30,7 @@ from geospanner.graphs import (
 from geospanner.messages import DataError, DataWarning
 from geospanner.network import Network
 from geospanner.readers import read_edges, read_graph, read_points, read_shapes
-from geospanner.results import Assessment, Check, DistanceField, Route, Stretch
+from geospanner.results import Assessment, BudgetTrial, Check, DistanceField, Route, Stretch
 from geospanner.spanners import (
     Spanner,
     build_spanner,
@@ -41,6 +41,7 @@ from geospanner.spanners import (
 
 __all__ = [
     "Assessment",
+    "BudgetTrial",
     "Check",
     "DataError",
     "DataWarning",

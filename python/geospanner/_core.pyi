@@ -8,6 +8,7 @@ _Graph: TypeAlias = tuple[int, Edges]
 _Lines: TypeAlias = Sequence[Floats]
 
 _Shapes: TypeAlias = tuple[list[Floats], list[list[Floats]], str, list[str]]
+_Choice: TypeAlias = tuple[float, list[tuple[float, int, float]]]
 
 version: str
 
@@ -29,6 +30,12 @@ def generate_points(shape: int, count: int, dimension: int, seed: int, /) -> Flo
 def build_spanner(
     scene: Scene, options: dict[str, Any], guarantee: float | None, keep: Edges, how: How, /
 ) -> Mapping[str, Any]: ...
+def stretch_for_budget(
+    scene: Scene, options: dict[str, Any], budget: float, keep: Edges, how: How, /
+) -> _Choice: ...
+def stretch_for_lengths(
+    lengths_at: Callable[[float], list[float]], budget: float, /
+) -> _Choice: ...
 def guaranteed_stretch(scene: Scene, options: dict[str, Any], /) -> float | None: ...
 def greedy_spanner(scene: Scene, stretch: float, max_length: float, how: How, /) -> Edges: ...
 def prune_greedily(

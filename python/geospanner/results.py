@@ -73,6 +73,14 @@ class Assessment:
         return "\n".join([head, *rows])
 
 
+class BudgetTrial(NamedTuple):
+    """One spanner that was built to find the stretch for a budget. Kept edges are not counted."""
+
+    stretch: float
+    edges: int
+    weight: float
+
+
 class Route(NamedTuple):
     """A shortest path. Where there is none, it is empty and infinitely long."""
 

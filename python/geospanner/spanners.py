@@ -1,7 +1,7 @@
 """The greedy spanner of points."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from geospanner._running import running
 from geospanner._space import space_of
 from geospanner._types import Base, EdgesLike, How, Metric, Points, Progress, Shapes
 from geospanner.network import Network, network_on, places_of
-from geospanner.results import Assessment
+from geospanner.results import Assessment, BudgetTrial
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -35,6 +35,8 @@ class Spanner(Network):
     connecting_length: float
     mst: Network
     assessment: Assessment
+    #: Under a budget, in the order in which they were built.
+    trials: tuple[BudgetTrial, ...] = ()
 
 
 def greedy_spanner(
@@ -75,7 +77,7 @@ def greedy_spanner(
         along: Lines that all routes follow.
         snap: An end of a line joins another line within this distance.
         threads: At most so many; every core by default. The result does not depend on it.
-        progress: True shows a bar; a function is called with a stage and the share that is done.
+        progress: True shows a bar; a function is called with a stage and the fraction done.
     """
     options = _options(stretch, base, cones, neighbours, max_length)
     _require_lines_for(snap, along, keep)
@@ -110,27 +112,46 @@ def build_spanner(
     snap: float = 0,
     threads: int | None = None,
     progress: Progress = False,
+    budget: float | None = None,
 ) -> Spanner:
     """As `greedy_spanner`, with the spanning tree, the guarantee and the checks.
 
     Args:
         stretch: 2 by default.
         guarantee: Chooses `stretch` and `cones` for this stretch over straight lines.
+        budget: Chooses the best `stretch`, in hundredths, whose added edges weigh at most this.
         prune: False gives the base graph itself.
         verify: Also measures the exact stretch, and runs the checks that take a search.
     """
     if guarantee is not None and (stretch is not None or cones is not None):
         raise ValueError("guarantee chooses stretch and cones itself; give either it or them")
+    if budget is not None and (stretch is not None or guarantee is not None):
+        raise ValueError("budget chooses stretch itself; give it without stretch and guarantee")
+    if budget is not None and not prune:
+        raise ValueError("budget has no effect without pruning; drop prune=False")
     options = _options(
         2 if stretch is None else stretch, base, cones, neighbours, max_length, prune, verify
     )
     _require_lines_for(snap, along, keep)
-    guarantee = real_or_none("guarantee", guarantee)
+    guarantee, budget = real_or_none("guarantee", guarantee), real_or_none("budget", budget)
+    trials: list[tuple[float, int, float]] = []
     with running(threads, progress) as how:
         if base == "complete" and is_precomputed(metric, keep, avoid, within, along, guarantee):
-            return _build_from_distances(distances_of(points), options, how)
-        given = given_of(points, metric, (avoid, within, along), snap, keep, how)
-        return _build(given, options, guarantee, keep is not None, how)
+            table = distances_of(points)
+            if budget is not None:
+                near = table.up_to(options["max_length"])
+                options["stretch"], trials = _core.stretch_for_lengths(
+                    lambda t: near.greedy(t, how).lengths.tolist(), budget
+                )
+            spanner = _build_from_distances(table, options, how)
+        else:
+            given = given_of(points, metric, (avoid, within, along), snap, keep, how)
+            if budget is not None:
+                options["stretch"], trials = _core.stretch_for_budget(
+                    given.space.scene(how), options, budget, given.kept, how
+                )
+            spanner = _build(given, options, guarantee, keep is not None, how)
+    return replace(spanner, trials=tuple(map(BudgetTrial._make, trials)))
 
 
 def prune_greedily(

@@ -4,6 +4,7 @@
 #include "bindings.hpp"
 #include "clouds.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "geospanner/budget.hpp"
 #include "geospanner/generate.hpp"
 #include "geospanner/mst.hpp"
 #include "geospanner/routed_spanner.hpp"
@@ -66,6 +67,38 @@ nb::dict build(const Scene& scene, const nb::dict& given, std::optional<double> 
   found["connecting_length"] = spanner.connecting_length;
   found["assessment"] = to_python(spanner.assessment, scene.file);
   return found;
+}
+
+/// The stretch, and a tuple for each trial.
+nb::tuple choice_to_python(const BudgetChoice& choice) {
+  nb::list trials;
+  for (const auto& [stretch, edges, weight] : choice.trials) {
+    trials.append(nb::make_tuple(stretch, edges, weight));
+  }
+  return nb::make_tuple(choice.stretch, trials);
+}
+
+void bind_budgets(nb::module_& module) {
+  module.def("stretch_for_budget", [](const Scene& scene, const nb::dict& given, double budget,
+                                      const EdgesIn& keep, const How& how) {
+    SpannerOptions options = options_of(given);
+    options.keep = to_edges(keep, scene.file);
+    return choice_to_python(run_on(scene, how, [&](const auto& points, const Execution& execution) {
+      options.execution = execution;
+      return stretch_for_budget(points, budget, options);
+    }));
+  });
+  using LengthsAt = nb::typed<nb::callable, nb::typed<nb::list, double>(double)>;
+  module.def("stretch_for_lengths", [](const LengthsAt& lengths_at, double budget) {
+    const auto edges_at = [&](double stretch) {
+      EdgeList edges;
+      for (const nb::handle length : lengths_at(stretch)) {
+        edges.push_back({0, 0, nb::cast<double>(length)});
+      }
+      return edges;
+    };
+    return choice_to_python(stretch_for_budget(edges_at, budget));
+  });
 }
 
 /// The functions that give edges.
@@ -214,6 +247,7 @@ void bind_points(nb::module_& module) {
                }));
              });
   bind_networks(module);
+  bind_budgets(module);
   bind_measures(module);
   bind_maps(module);
 }

@@ -6,17 +6,17 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <new>
 #include <optional>
+#include <random>
 #include <stdexcept>
 #include <utility>
 #include <vector>
-#include <array>
-#include <random>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -25,6 +25,7 @@
 #include "critical_path.hpp"
 #include "dijkstra.hpp"
 #include "geospanner/base_graphs.hpp"
+#include "geospanner/budget.hpp"
 #include "geospanner/greedy_spanner.hpp"
 #include "geospanner/io/maps.hpp"
 #include "geospanner/line_network.hpp"
@@ -94,6 +95,9 @@ class Trial {
     if (work.job == Job::yardstick && !work.input.map.empty())
       points_ = with_corners(points_, map_);
     if (work.job == Job::spanner_and_tree_on_map) routed_.emplace(points_, map_);
+    if (work.job == Job::build_for_budget) {
+      budget_ = build_spanner(points_, {.stretch = work.stretch}).assessment.weight;
+    }
     if (work.job != Job::dijkstra) return;
     const Graph lines = join_lines(points_, map_.along).graph;
     lines_.emplace(lines.vertices, lines.edges);
@@ -151,6 +155,11 @@ class Trial {
         return (network_ = greedy_spanner(points_, {t, work_.max_length, {}, execution_})).size();
       case Job::build:
         return build_spanner(points_, {.stretch = t, .execution = execution_}).edges.size();
+      case Job::build_for_budget: {
+        SpannerOptions options{.execution = execution_};
+        options.stretch = stretch_for_budget(points_, budget_, options).stretch;
+        return build_spanner(points_, options).edges.size();
+      }
       case Job::delaunay_then_greedy:
         return pruned(delaunay_graph(points_, execution_));
       case Job::theta_8:
@@ -199,6 +208,7 @@ class Trial {
   std::optional<RoutedPoints> routed_;
   std::optional<detail::Adjacency> lines_;
   std::vector<double> times_;
+  double budget_ = 0;
   double bytes_ = 0;
 };
 
@@ -249,12 +259,13 @@ Sweep sweep_here(Work work) {
     std::array costs{detail::infinity, detail::infinity};
     // A short run is at the mercy of the scheduler.
     for (int runs = 0; runs == 0 || (runs < 3 && found.seconds < 0.1); ++runs) {
-      const Spanner built =
-          build_spanner(points, {.stretch = work.stretch, .verify = true, .execution = {work.threads}});
+      const Spanner built = build_spanner(
+          points, {.stretch = work.stretch, .verify = true, .execution = {work.threads}});
       if (!built.assessment.passed()) throw std::logic_error("a check failed");
       found.seconds = built.seconds.greedy + built.seconds.mst + built.seconds.verify;
       const auto size = static_cast<double>(points.size() + built.edges.size());
-      costs = {std::min(costs[0], built.seconds.greedy / size), std::min(costs[1], found.seconds / size)};
+      costs = {std::min(costs[0], built.seconds.greedy / size),
+               std::min(costs[1], found.seconds / size)};
     }
     for (const std::size_t i : {0, 1}) {
       Sweep::Step& worst = i == 0 ? found.greedy : found.verified;
@@ -275,7 +286,8 @@ PointSet villages(std::size_t count) {
   std::normal_distribution<> offset(0, 0.004);
   std::vector<double> degrees;
   for (std::size_t i = 0; i < count; ++i) {
-    for (const double x : towns[i * centres / count * towns.size() / centres]) degrees.push_back(x + offset(random));
+    for (const double x : towns[i * centres / count * towns.size() / centres])
+      degrees.push_back(x + offset(random));
   }
   return {2, std::move(degrees), Metric::sphere};
 }

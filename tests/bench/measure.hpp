@@ -12,7 +12,8 @@
 namespace geospanner::test {
 
 struct Input {
-  /// A family of support/clouds.hpp, "villages" at 200 of the sample's towns, or with no count a file below $GEOSPANNER_DATA.
+  /// A family of support/clouds.hpp, "villages" at 200 of the sample's towns, or with no count a
+  /// file below $GEOSPANNER_DATA.
   std::string_view source;
   std::size_t count = 0;
   std::size_t dimension = 2;
@@ -37,6 +38,8 @@ enum class Job {
   greedy,
   /// build_spanner: the greedy spanner, the MST and the cheap checks.
   build,
+  /// The same after a search for the stretch, with the weight at the work's stretch as the budget.
+  build_for_budget,
   delaunay_then_greedy,
   theta_8,
   yao_8,

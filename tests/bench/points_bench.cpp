@@ -4,6 +4,7 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdio>
 #include <fstream>
@@ -13,7 +14,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-#include <algorithm>
 
 #include "measure.hpp"
 #include "plot.hpp"
@@ -36,6 +36,7 @@ struct Row {
 const std::map<std::string, std::string> references{
     {"scans", "the yardstick"},
     {"construction", "the yardstick"},
+    {"budget", "one build at the stretch that is found"},
     {"cliffs", "a like input that is easy"},
     {"sweep", "half the points, for each point and edge"},
     {"norms", "the same points in Euclidean space"},
@@ -190,15 +191,26 @@ void add_hard_cases(std::vector<Row>& rows) {
   }
 }
 
+void add_budgets(std::vector<Row>& rows) {
+  const Input input{"uniform", 100'000};
+  for (const double t : {1.1, 1.5, 2.0, 4.0}) {
+    rows.push_back(
+        {"budget", input.name(), {input, Job::build_for_budget, t}, {input, Job::build, t}, 15});
+  }
+}
+
 void add_cliffs(std::vector<Row>& rows) {
   const auto add = [&](const char* against, const Work& work, const Work& reference, double aim) {
     rows.push_back({"cliffs", work.input.name() + ", over " + against, work, reference, aim});
   };
-  add("random angles", {{"circle", 20'000}, Job::greedy, 1.1}, {{"sphere", 20'000}, Job::greedy, 1.1}, 5);
+  add("random angles", {{"circle", 20'000}, Job::greedy, 1.1},
+      {{"sphere", 20'000}, Job::greedy, 1.1}, 5);
   const Input grid{"grid", 90'000};
   add("t = 1.5", {grid, Job::greedy, std::numbers::sqrt2}, {grid, Job::greedy, 1.5}, 5);
   const auto villages = [](std::size_t each) {
-    return Work{{.source = "villages", .count = 200 * each, .map = "maps/europe_countries.fgb"}, Job::build_on_map, 1.5};
+    return Work{{.source = "villages", .count = 200 * each, .map = "maps/europe_countries.fgb"},
+                Job::build_on_map,
+                1.5};
   };
   add("a tenth as many", villages(200), villages(20), 12);
   const Input town{.source = "uniform", .count = 20, .map = "obstacles", .map_side = 200};
@@ -247,7 +259,10 @@ Comparison profile_into(benchmark::State& state, const Work& work) {
 void sweep_into(benchmark::State& state, const Work& work) {
   const Sweep found = sweep(work);
   state.SetIterationTime(found.seconds);
-  state.counters.insert({{"greedy", found.greedy.growth}, {"greedy_at", found.greedy.points}, {"verified", found.verified.growth}, {"verified_at", found.verified.points}});
+  state.counters.insert({{"greedy", found.greedy.growth},
+                         {"greedy_at", found.greedy.points},
+                         {"verified", found.verified.growth},
+                         {"verified_at", found.verified.points}});
 }
 
 /// Prints Markdown, and keeps what the plot needs.
@@ -310,12 +325,17 @@ class Tables : public benchmark::BenchmarkReporter {
   void print_sweep(const Row& row, const Run& run) {
     if (std::exchange(table_, row.table) != row.table) {
       fmt::print("\n{}: the worst doubling, against {}\n\n", row.table, references.at(row.table));
-      fmt::print("| family | t | greedy | to points | verified | to points | aim | seconds for 64,000 |\n");
+      fmt::print(
+          "| family | t | greedy | to points | verified | to points | aim | seconds for 64,000 "
+          "|\n");
       fmt::print("|---|--:|--:|--:|--:|--:|--:|--:|\n");
     }
     const auto counter = [&](const char* name) { return run.counters.at(name).value; };
     const bool missed = std::max(counter("greedy"), counter("verified")) > row.aim;
-    fmt::print("| {} | {:.4g} | {:.2f} | {:.0f} | {:.2f} | {:.0f} | {:g}{} | {:.2f} |\n", row.what, row.work.stretch, counter("greedy"), counter("greedy_at"), counter("verified"), counter("verified_at"), row.aim, missed ? ", missed" : "", run.real_accumulated_time);
+    fmt::print("| {} | {:.4g} | {:.2f} | {:.0f} | {:.2f} | {:.0f} | {:g}{} | {:.2f} |\n", row.what,
+               row.work.stretch, counter("greedy"), counter("greedy_at"), counter("verified"),
+               counter("verified_at"), row.aim, missed ? ", missed" : "",
+               run.real_accumulated_time);
     std::fflush(stdout);
   }
 
@@ -342,8 +362,9 @@ int main(int argc, char** argv) try {
     return 2;
   }
   std::vector<Row> rows;
-  for (const auto add : {add_scans, add_construction, add_other_spaces, add_surfaces, add_maps,
-                         add_scaling, add_hard_cases, add_cliffs, add_sweep, add_verification}) {
+  for (const auto add :
+       {add_scans, add_construction, add_other_spaces, add_surfaces, add_maps, add_scaling,
+        add_hard_cases, add_budgets, add_cliffs, add_sweep, add_verification}) {
     add(rows);
   }
   Tables tables;

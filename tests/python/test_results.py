@@ -118,3 +118,25 @@ def test_a_result_does_not_follow_its_input(points):
     network = geospanner.greedy_spanner(points)
     points[:] = 0
     assert network.points.all()
+
+
+@pytest.mark.parametrize("metric", ["euclidean", "precomputed"])
+def test_a_budget_chooses_the_stretch(metric):
+    box = np.array([[0, 0], [4, 0], [4, 3], [0, 3]])
+    points = box if metric == "euclidean" else np.linalg.norm(box[:, None] - box, axis=2)
+    spanner = geospanner.build_spanner(points, budget=14, metric=metric, verify=True)
+    assert (spanner.stretch, spanner.lengths.sum()) == (1.4, 14)
+    assert spanner.assessment.passed
+    assert spanner.trials[0] == (np.inf, 3, 10)
+    assert geospanner.BudgetTrial(1.39, 6, 24) in spanner.trials
+    with pytest.raises(ValueError, match="a spanning tree takes 10"):
+        geospanner.build_spanner(points, budget=9, metric=metric)
+    for other in ({"stretch": 2}, {"guarantee": 2}, {"prune": False}):
+        with pytest.raises(ValueError, match="budget"):
+            geospanner.build_spanner(points, budget=14, metric=metric, **other)
+
+
+def test_a_budget_pays_only_for_added_edges():
+    box, keep = [[0, 0], [4, 0], [4, 3], [0, 3]], [[0, 1], [1, 2], [2, 3]]
+    assert geospanner.build_spanner(box, budget=0, keep=keep).stretch == 3.67
+    assert geospanner.build_spanner(box, budget=3, keep=keep).kept.sum() == 3

@@ -47,6 +47,30 @@ TEST_F(Build, ReportsEveryKey) {
   EXPECT_TRUE(contains(tree, R"("measured_stretch": null)"));
 }
 
+// The diagonals are needed below 1.4, and the fourth side below 2.5.
+TEST_F(Build, SpendsABudget) {
+  const Outcome outcome = run("build box.csv --budget 14 -o - --report report.json");
+  EXPECT_EQ(outcome.out, run("build box.csv -t 1.4 -o -").out);
+  for (const char* row : {"14 buys t = 1.4\n", "t = inf: 3 edges of weight 10\n",
+                          "t = 1.39: 6 edges of weight 24, too much\n"}) {
+    EXPECT_TRUE(contains(outcome.err, row));
+  }
+  const std::string json = shell("tr -d ' \n' < report.json").out;
+  EXPECT_TRUE(contains(json, R"("stretch":1.4,"guaranteed_stretch":1.4,)"));
+  EXPECT_TRUE(contains(json, R"("budget":14.0,"trials":[{"stretch":"Infinity","edges":3,)"));
+
+  EXPECT_TRUE(refused(run("build box.csv --budget 9"), "a spanning tree takes 10"));
+  EXPECT_TRUE(contains(run("build box.csv --budget 10").out, "buys t = 2.5\n"));
+  write("kept.csv", "u,v\n0,1\n1,2\n2,3\n");
+  EXPECT_TRUE(contains(run("build box.csv --keep kept.csv --budget 0").out, "buys t = 3.67\n"));
+  for (const std::string other : {"-t 2", "--guarantee 2", "--no-prune"}) {
+    EXPECT_TRUE(refused(run("build absent.csv --budget 14 " + other), "--budget chooses"));
+  }
+  for (const std::string budget : {"inf", "-1", "5km"}) {
+    EXPECT_TRUE(refused(run("build absent.csv --budget=" + budget), "--budget"));
+  }
+}
+
 TEST_F(Build, StatesTheStretchOverStraightLines) {
   EXPECT_TRUE(contains(run("build box.csv --base delaunay -t 1.5").out, "at most 2.997 over"));
   EXPECT_TRUE(contains(run("build box.csv --base delaunay --no-prune").out, "at most 1.998 over"));
