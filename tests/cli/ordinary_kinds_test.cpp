@@ -125,6 +125,11 @@ TEST_F(OrdinaryKinds, AnUnreachedPointIsNanInPly) {
   EXPECT_TRUE(std::isnan(io::load<double>(&ply[ply.size() - 8])));
 }
 
+TEST_F(OrdinaryKinds, ABrokenDeclarationOfAnEncodingIsRefusedByItsLine) {
+  write("broken.graphml", "<?xml version='1.0' encoding='\x91/>\n'?>\n<graphml/>\n");
+  EXPECT_TRUE(refused(run("sparsify broken.graphml -t 3"), "broken.graphml, line 1"));
+}
+
 TEST_F(OrdinaryKinds, GraphmlIsReadInItsDeclaredEncoding) {
   EXPECT_TRUE(contains(out("sparsify latin2.graphml -o -"), "Łódź"));
 }

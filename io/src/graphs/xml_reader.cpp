@@ -106,6 +106,8 @@ std::string declared_encoding(Input& input) {
   if (!text.starts_with("<?xml") || open == std::string_view::npos) return {};
   text.remove_prefix(open + 1);
   const std::string name = lower(text.substr(0, text.find_first_of("\"'")));
+  // The parser reports a declaration that is not well formed.
+  if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789._-") != name.npos) return {};
   return name.starts_with("utf") || name.ends_with("ascii") ? "" : name;
 }
 

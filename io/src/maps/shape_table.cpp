@@ -182,14 +182,14 @@ class ShapeTable {
   bool with_kept_ = false;
 };
 
-bool names_edge_ends(std::string_view row) {
+std::vector<std::string> headings_in(std::string_view row) {
   std::vector<std::string> header;
   while (!row.empty()) {
     const std::size_t end = std::min(row.find_first_of(",;|\t\""), row.size());
     header.emplace_back(trim(row.substr(0, end)));
     row.remove_prefix(std::min(end + 1, row.size()));
   }
-  return named_ends(header, false) || named_ends(header, true);
+  return header;
 }
 
 }  // namespace
@@ -202,17 +202,26 @@ TableOf what_table_holds(Input& input, const std::string& encoding) {
   constexpr std::size_t examined = 1 << 16;
   constexpr int examined_rows = 60;
   bool has_ends = false;
+  bool names_geometry = false;
+  int rows = 0;
   try {
     LineReader lines(Input::from_bytes("", std::string(input.peek_at_most(examined))), encoding);
     std::string copy;
     for (int i = 0; i < examined_rows && lines.next(); ++i) {
       const std::string_view row = trim(with_plain_spaces(lines.line(), copy));
-      if (row.starts_with('<'))
-        return TableOf::other;  // GraphML may have geometries among its data.
-      if (comment_mark_length(row) > 0) continue;
+      if (row.empty() || comment_mark_length(row) > 0) continue;
+      ++rows;
+      // GraphML may have geometries among its data. Other markup may be the text of a cell.
+      if (row.starts_with("<?xml") || row.find("<graphml") != row.npos) return TableOf::other;
       const auto at = find_wkt(row);
-      has_ends = has_ends || (!at && names_edge_ends(row));
-      if (!at) continue;
+      if (!at) {
+        const std::vector<std::string> header = headings_in(row);
+        has_ends = has_ends || named_ends(header, false) || named_ends(header, true);
+        names_geometry = std::ranges::any_of(header, [](const std::string& heading) {
+          return is_one_of(lower(heading), "wkt geometry geom the_geom");
+        });
+        continue;
+      }
       // So may the dictionaries of NetworkX's lists.
       if (row.substr(0, *at).find("{'") != std::string_view::npos) return TableOf::other;
       const std::string rest = lower(row.substr(*at));
@@ -222,7 +231,8 @@ TableOf what_table_holds(Input& input, const std::string& encoding) {
   } catch (const Error&) {
     // A real fault is for the format's reader to report.
   }
-  return TableOf::other;
+  // A header alone is an empty layer, and not an edge between its two headings.
+  return rows == 1 && names_geometry && !has_ends ? TableOf::shapes : TableOf::other;
 }
 
 }  // namespace geospanner::io

@@ -200,5 +200,16 @@ TEST_F(LinesAsInput, EquallyLongLinesKeepTheirOwnCourses) {
   EXPECT_TRUE(contains(lines, "(0 0, 5 -5, 10 0)"));
 }
 
+TEST(TableOfLines, IsNoEdgeListWhenItHoldsMarkupOrOnlyItsHeader) {
+  const Workspace workspace;
+  const std::string row = "<b>High Street</b>,\"LINESTRING (0 0, 3 4)\"\n";
+  for (const std::string& table : {"name,WKT\n" + row, row}) {
+    workspace.write("ways.csv", table);
+    EXPECT_EQ(workspace.run("sparsify ways.csv -t 3 -q -o -").out, "u,v,length\n0,1,5\n");
+  }
+  workspace.write("ways.csv", "name,WKT\n");
+  EXPECT_TRUE(refused(workspace.run("sparsify ways.csv -t 3"), "holds no geometry"));
+}
+
 }  // namespace
 }  // namespace geospanner::test
