@@ -2,12 +2,12 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 #include <future>
 #include <numbers>
 #include <random>
 #include <stdexcept>
-#include <array>
 
 #include "geospanner/base_graphs.hpp"
 #include "geospanner/kruskal.hpp"
@@ -103,7 +103,8 @@ PointSet worn_lattice(std::uint64_t seed, double shear, double height) {
     const int row = i / 18;
     const double x = i % 18 + shear * row + (is_fault ? unit(random) / (1 + i % 2 * 9999) : 0);
     const double y = height * row;
-    coordinates.insert(coordinates.end(), {x * std::cos(angle) - y * std::sin(angle), x * std::sin(angle) + y * std::cos(angle)});
+    coordinates.insert(coordinates.end(), {x * std::cos(angle) - y * std::sin(angle),
+                                           x * std::sin(angle) + y * std::cos(angle)});
   }
   return {2, std::move(coordinates)};
 }
@@ -112,13 +113,15 @@ TEST(SlowGreedySpanner, IsThePlainRuleWhereWholeRowsOfALatticeTie) {
   const double root3 = std::numbers::sqrt3;
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     SCOPED_TRACE(seed);
-    for (const auto& [shear, height, tie] : {std::array{0.0, 1.0, sqrt2}, {0.0, 2.0, sqrt2}, {0.5, root3 / 2, 2 / root3}}) {
+    for (const auto& [shear, height, tie] :
+         {std::array{0.0, 1.0, sqrt2}, {0.0, 2.0, sqrt2}, {0.5, root3 / 2, 2 / root3}}) {
       const PointSet points = worn_lattice(seed, shear, height);
       expect_the_rule(points, {tie, tie * (1 + 1e-4)});
       const EdgeList edges = greedy_spanner(points, tie);
       const double stretch = measure_stretch_exhaustively(points, edges).value;
       for (const auto& [name, thresholds] : shrunk_thresholds()) {
-        EXPECT_NEAR(detail::measure_stretch(points, edges, {1}, thresholds).value, stretch, 1e-10) << name;
+        EXPECT_NEAR(detail::measure_stretch(points, edges, {1}, thresholds).value, stretch, 1e-10)
+            << name;
       }
     }
   }

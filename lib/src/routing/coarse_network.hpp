@@ -1,11 +1,10 @@
 // A network with each district drawn together into its centre.
 #pragma once
 
-
 #include "growing_network.hpp"
+#include "routing/cell_rounds.hpp"
 #include "routing/districts.hpp"
 #include "two_way_search.hpp"
-#include "routing/cell_rounds.hpp"
 
 namespace geospanner::detail::routing {
 
@@ -34,7 +33,6 @@ class CoarseNetwork {
     budget = budget * (1 - 1e-5) - to_centres(pair);
     return budget >= 0 && search_.has_path(centre(pair.u), centre(pair.v), budget);
   }
-
 
  private:
   Vertex centre(Vertex site) const {
