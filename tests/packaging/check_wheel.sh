@@ -30,10 +30,10 @@ install_and_run from-folder "$checkout" edges.gpkg
 echo "From a git URL."
 install_and_run from-git "git+file://$checkout" edges.gpkg
 
-echo "From a repaired wheel without GDAL, which loads no library of the system but those of C and C++."
+echo "From a repaired wheel without GDAL, which loads only those libraries of the system that manylinux allows."
 quietly from-folder/bin/pip install auditwheel patchelf
 quietly from-folder/bin/pip wheel --no-deps -C cmake.define.GEOSPANNER_WITH_GDAL=OFF -w plain "$checkout"
 PATH=$PWD/from-folder/bin:$PATH quietly auditwheel repair -w repaired plain/*.whl
 install_and_run from-wheel repaired/*.whl
 for file in from-wheel/lib/*/site-packages/geospanner/{_core*.so,bin/geospanner}; do ldd "$file"; done >libraries
-if grep -Ev 'geospanner\.libs|vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl)\.so' libraries; then exit 1; fi
+if grep -Ev 'geospanner\.libs|vdso|ld-linux|lib(c|m|stdc\+\+|gcc_s|pthread|dl|z|expat)\.so' libraries; then exit 1; fi
