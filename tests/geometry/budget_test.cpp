@@ -1,4 +1,4 @@
-// The stretch for a budget, against the weight of every stretch in hundredths.
+// The stretch for a budget, against the weights of plain builds there and a hundredth below.
 #include "geospanner/budget.hpp"
 
 #include <gmock/gmock.h>

@@ -21,6 +21,7 @@ GraphFile graph_of_lines(ShapeFile& source, const GraphReadOptions& options) {
   if (!options.weight.empty())
     throw Error(source.name() + ": lines are as long as they are drawn; drop `weight`");
   Shapes shapes = source.read(ShapeKind::lines);
+  // Set one by one: of a temporary with designators, GCC 12 warns that it is uninitialised.
   PointReadOptions placement;
   placement.metric = options.metric;
   placement.crs = options.crs;

@@ -121,6 +121,7 @@ EdgeList Scene::built() const {
 }
 
 PointFile no_points_for(Shapes& lines, const PointReadOptions& options) {
+  // Set one by one: of a temporary with designators, GCC 12 warns that it is uninitialised.
   PointReadOptions placement;
   placement.metric = options.metric;
   placement.crs = options.crs;

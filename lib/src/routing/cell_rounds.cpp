@@ -14,7 +14,7 @@ constexpr double round_overlap = 1 + 1e-9;
 
 }  // namespace
 
-// The fraction of the tolerance lets a shortcut win an exact tie. One that is cheaper still than a
+// A part of the tolerance lets a shortcut win an exact tie. One that is cheaper still than a
 // third of its distance would shrink the cell little, and send the search far beyond it.
 double shortcut_cost(double length, double direct, double stretch) {
   return std::max(length / (stretch * (1 + stretch_tolerance / 5)), direct / 3);
